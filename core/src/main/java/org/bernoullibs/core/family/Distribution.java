@@ -1,0 +1,51 @@
+package org.bernoullibs.core.family;
+
+/** The distribution of the error e = y − μ on a family's working scale. Immutable. */
+public interface Distribution {
+
+    /** Writes log f(e) and its derivatives. */
+    void logDensity(double e, Jet out);
+
+    /** Writes log F(e) and its derivatives, for a finite e. */
+    void logCdf(double e, Jet out);
+
+    /** Writes log (1 − F(e)) and its derivatives, for a finite e. */
+    void logSurvival(double e, Jet out);
+
+    /** The e with log F(e) = logP. */
+    double quantileOfLog(double logP);
+
+    /** The e with log (1 − F(e)) = logP. */
+    double upperQuantileOfLog(double logP);
+
+    /** E[T] on the response's scale; NaN where it does not exist. */
+    double mean(double mu);
+
+    default double quantile(double p) {
+        return p <= 0.5 ? quantileOfLog(Math.log(p)) : upperQuantileOfLog(Math.log(1 - p));
+    }
+
+    default double logDensity(double e) {
+        Jet jet = new Jet();
+        logDensity(e, jet);
+        return jet.value;
+    }
+
+    default double logCdf(double e) {
+        if (Double.isInfinite(e)) {
+            return e > 0 ? 0 : Double.NEGATIVE_INFINITY;
+        }
+        Jet jet = new Jet();
+        logCdf(e, jet);
+        return jet.value;
+    }
+
+    default double logSurvival(double e) {
+        if (Double.isInfinite(e)) {
+            return e < 0 ? 0 : Double.NEGATIVE_INFINITY;
+        }
+        Jet jet = new Jet();
+        logSurvival(e, jet);
+        return jet.value;
+    }
+}

@@ -1,0 +1,5 @@
+/** Progress, cancellation, threads and random streams. */
+@NullMarked
+package org.bernoullibs.core.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package org.bernoullibs.core.table;
+
+/** A column's name and type. */
+public record Column(String name, ColumnType type) {
+
+    public static Column number(String name) {
+        return new Column(name, ColumnType.NUMBER);
+    }
+
+    public static Column integer(String name) {
+        return new Column(name, ColumnType.INTEGER);
+    }
+
+    public static Column bool(String name) {
+        return new Column(name, ColumnType.BOOLEAN);
+    }
+
+    public static Column text(String name) {
+        return new Column(name, ColumnType.TEXT);
+    }
+}
