@@ -121,10 +121,36 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.9.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-maven-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <extensions>true</extensions>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>target-platform-configuration</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <pomDependencies>consider</pomDependencies>
+            <executionEnvironment>JavaSE-17</executionEnvironment>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -141,6 +167,11 @@
       </activation>
       <modules>
         <module>benchmarks</module>
+        <module>sdk</module>
+        <module>plugin</module>
+        <module>feature</module>
+        <module>update-site</module>
+        <module>update-site/proof</module>
       </modules>
       <dependencies>
         <dependency>
@@ -247,6 +278,58 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The launcher builds in a folder of its own, so that it disturbs no other build. -->
+    <profile>
+      <id>scratch</id>
+      <activation>
+        <property>
+          <name>scratch</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${scratch}/${project.artifactId}</directory>
+      </build>
+    </profile>
+
+    <!-- -Dknime=P2_URL or -Dknime=DIRECTORY: the real bundles take the place of the declarations in sdk/. -->
+    <profile>
+      <id>real-knime</id>
+      <activation>
+        <property>
+          <name>knime</name>
+        </property>
+      </activation>
+      <properties>
+        <knime.target>update-site</knime.target>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>target-platform-configuration</artifactId>
+              <configuration>
+                <target>
+                  <file>${root}/sdk/${knime.target}.target</file>
+                </target>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+    <profile>
+      <id>installed-knime</id>
+      <activation>
+        <file>
+          <exists>${knime}/plugins</exists>
+        </file>
+      </activation>
+      <properties>
+        <knime.target>installation</knime.target>
+      </properties>
     </profile>
   </profiles>
 </project>
