@@ -21,6 +21,12 @@ public interface Distribution {
     /** E[T] on the response's scale; NaN where it does not exist. */
     double mean(double mu);
 
+    /** E[T | error ≤ e] on the response's scale, for a finite e; NaN where it does not exist. */
+    double meanBelow(double mu, double e);
+
+    /** E[T | error > e] on the response's scale, for a finite e; NaN where it does not exist. */
+    double meanAbove(double mu, double e);
+
     default double quantile(double p) {
         return p <= 0.5 ? quantileOfLog(Math.log(p)) : upperQuantileOfLog(Math.log(1 - p));
     }

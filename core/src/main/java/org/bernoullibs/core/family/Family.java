@@ -1,6 +1,7 @@
 package org.bernoullibs.core.family;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A family of distributions for a responder's value T. Each is a location family on its working scale: y = μ + e, with
@@ -23,6 +24,11 @@ public interface Family {
     /** Whether exp(μ) is proportional to the median of T, so that exp(coefficient) is a ratio of medians. */
     default boolean givesMedianRatios() {
         return logScale();
+    }
+
+    /** The fixed degrees of freedom, for a family that has them. */
+    default OptionalDouble degreesOfFreedom() {
+        return OptionalDouble.empty();
     }
 
     /** The member with these shapes. */

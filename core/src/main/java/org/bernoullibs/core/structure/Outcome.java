@@ -15,6 +15,12 @@ public interface Outcome {
     /** The probability that the true value exceeds c. */
     double pAbove(double c);
 
+    /** The log of {@link #pAbove}, accurate near 1 too. */
+    double logPAbove(double c);
+
+    /** The log of {@link #pNonResponderGivenNonDetect}, accurate near 1 too. */
+    double logPNonResponderGivenNonDetect();
+
     /** The log probability of a detect. */
     double logPDetect();
 

@@ -1,0 +1,43 @@
+package org.bernoullibs.core.structure;
+
+import org.bernoullibs.core.family.Distribution;
+import org.bernoullibs.core.family.Family;
+
+/** A non-detect is a true zero, and the limit plays no part (Cragg 1971). */
+record TwoPart() implements Structure {
+
+    @Override
+    public String id() {
+        return "two-part";
+    }
+
+    @Override
+    public String label() {
+        return "two-part";
+    }
+
+    @Override
+    public String meaning() {
+        return "A non-detect is a true zero, and every responder is detected.";
+    }
+
+    @Override
+    public boolean hidesResponders() {
+        return false;
+    }
+
+    @Override
+    public void nonDetect(Distribution distribution, double limit, double eta, RowTerm term) {
+        term.nonResponder(eta);
+    }
+
+    @Override
+    public void detect(Distribution distribution, double limit, double eta, RowTerm term) {
+        term.timesLogistic(eta, 1);
+    }
+
+    @Override
+    public Outcome outcome(Family family, Distribution distribution, double mu, double eta, double limit) {
+        return new UncensoredOutcome(new Responders(family, distribution, mu, Double.NEGATIVE_INFINITY), eta);
+    }
+}
