@@ -31,6 +31,10 @@ public final class ReadData {
         this.nonPositive = nonPositive;
     }
 
+    ReadData with(Dataset otherDataset, List<String> otherWarnings) {
+        return new ReadData(otherDataset, report, otherWarnings, usedRows, nonPositive);
+    }
+
     public Dataset dataset() {
         return dataset;
     }

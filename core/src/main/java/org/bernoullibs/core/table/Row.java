@@ -11,6 +11,11 @@ public interface Row {
     /** The content of a present cell in a text column. */
     String text(int column);
 
+    /** As {@link #text}, for a reader that can spare the copy. Good only until the next call on this row. */
+    default CharSequence textView(int column) {
+        return text(column);
+    }
+
     /** What labels this row in a plot or a result: KNIME's row key, or the row's number in a file. */
     String key();
 

@@ -1,0 +1,53 @@
+package org.bernoullibs.core.input;
+
+import java.util.List;
+import org.bernoullibs.core.data.Covariate;
+import org.bernoullibs.core.data.CovariateValues;
+import org.bernoullibs.core.input.Cell.Kind;
+import org.bernoullibs.core.table.Row;
+
+/** Collects a numeric covariate. */
+final class NumberBuffer implements CovariateBuffer {
+    private final NumberColumn column;
+    private final boolean mayBeCategory;
+    private double[] values;
+    private double last;
+
+    NumberBuffer(NumberColumn column, int capacity, boolean mayBeCategory) {
+        this.column = column;
+        this.mayBeCategory = mayBeCategory;
+        values = new double[capacity];
+    }
+
+    @Override
+    public String name() {
+        return column.name();
+    }
+
+    @Override
+    public Found put(int at, Row row) {
+        Cell cell = column.read(row);
+        if (mayBeCategory && cell.kind() != Kind.NUMBER && cell.kind() != Kind.MISSING) {
+            throw new SettingException(
+                    Phrases.at(name(), row) + column.shown(row) + " is not a number, in a covariate of numbers. Correct"
+                            + " it, add it to the words for a missing value, or read the column as a category.",
+                    Setting.MISSING_WORDS,
+                    Setting.CATEGORICAL);
+        }
+        last = column.number(row, cell);
+        values[at] = last;
+        return Double.isNaN(last) ? Found.MISSING : Found.VALUE;
+    }
+
+    @Override
+    public long hash() {
+        return Double.doubleToRawLongBits(last);
+    }
+
+    @Override
+    public CovariateValues finish(int rows, List<String> warnings) {
+        column.warn(warnings);
+        values = HeapBudget.trim(values, rows);
+        return new CovariateValues.Numbers(new Covariate.Numeric(name()), values);
+    }
+}

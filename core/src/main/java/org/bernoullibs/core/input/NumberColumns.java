@@ -1,0 +1,42 @@
+package org.bernoullibs.core.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bernoullibs.core.table.Column;
+
+/** The numeric columns of one reading, which help each other to decide on the decimal mark. */
+final class NumberColumns {
+    private final List<Column> columns;
+    private final DecimalMark mark;
+    private final CellParser plain;
+    private final List<NumberColumn> voters = new ArrayList<>();
+
+    NumberColumns(List<Column> columns, TextSettings text) {
+        this.columns = columns;
+        this.mark = text.decimalMark();
+        this.plain = CellParser.of(text);
+    }
+
+    NumberColumn add(String name) {
+        return add(name, plain);
+    }
+
+    NumberColumn add(String name, CellParser parser) {
+        NumberColumn column = new NumberColumn(columns, name, parser, mark);
+        voters.add(column);
+        return column;
+    }
+
+    /** Whether some cell now reads differently. */
+    boolean settle() {
+        int evidence = 0;
+        for (NumberColumn column : voters) {
+            evidence |= column.evidence();
+        }
+        boolean changed = false;
+        for (NumberColumn column : voters) {
+            changed |= column.settle(evidence);
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,118 @@
+package org.bernoullibs.core.input;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bernoullibs.core.input.Cell.Style;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as people and spreadsheets write them. Java's own syntax would also take "1d", "0x1p3" and "NaN". */
+final class NumberSyntax {
+    /** Far above any real number's length; it bounds the work of the patterns. */
+    static final int MAX_LENGTH = 200;
+
+    private static final int EXACT_DIGITS = 15;
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+    private static final Pattern PLAIN = Pattern.compile("([+-]?) ?(\\d+\\.?|\\d*[.,]\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("([+-]?) ?([1-9]\\d{0,2}([.,' ])\\d{3}(?:\\3\\d{3})*)(?:(?!\\3)([.,])(\\d+))?");
+    private static final Pattern INFINITE = Pattern.compile("(?i)([+-]?)(?:inf|infinity|∞)");
+
+    private NumberSyntax() {}
+
+    /** The common case, without a copy or a pattern: digits, a minus and one mark. Null for anything else. */
+    static @Nullable Cell simple(CharSequence text) {
+        int length = text.length();
+        if (length == 0 || length > MAX_LENGTH) {
+            return null;
+        }
+        int start = text.charAt(0) == '-' ? 1 : 0;
+        int markAt = -1;
+        long digits = 0;
+        for (int i = start; i < length; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = digits * 10 + (c - '0');
+            } else if ((c == '.' || c == ',') && markAt < 0 && i + 1 < length) {
+                markAt = i;
+            } else {
+                return null;
+            }
+        }
+        int count = length - start - (markAt < 0 ? 0 : 1);
+        if (count == 0) {
+            return null;
+        }
+        int decimals = markAt < 0 ? 0 : length - markAt - 1;
+        Style style = markAt < 0 ? Style.NEUTRAL : style(text, start, markAt, decimals);
+        if (count > EXACT_DIGITS) {
+            return Cell.number(JavaDoubleParser.parseDouble(text.toString().replace(',', '.')) + 0.0, style);
+        }
+        // Both operands are exact, so the quotient is the correctly rounded value.
+        return Cell.number((double) (start == 0 ? digits : -digits) / POWERS_OF_TEN[decimals], style);
+    }
+
+    private static Style style(CharSequence text, int start, int markAt, int decimals) {
+        boolean ambiguous = decimals == 3 && markAt > start && markAt - start <= 3 && text.charAt(start) != '0';
+        if (text.charAt(markAt) == '.') {
+            return ambiguous ? Style.AMBIGUOUS_POINT : Style.POINT;
+        }
+        return ambiguous ? Style.AMBIGUOUS_COMMA : Style.COMMA;
+    }
+
+    /** The number that a clean text with plain signs spells, which may be infinite; null where it spells none. */
+    static @Nullable Cell parse(String text) {
+        if (text.length() > MAX_LENGTH) {
+            return null;
+        }
+        Matcher plain = PLAIN.matcher(text);
+        if (plain.matches()) {
+            return plain(plain.group(1), plain.group(2), plain.group(3));
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        if (grouped.matches()) {
+            return grouped(grouped);
+        }
+        Matcher infinite = INFINITE.matcher(text);
+        if (infinite.matches()) {
+            double sign = infinite.group(1).equals("-") ? -1 : 1;
+            return Cell.number(sign * Double.POSITIVE_INFINITY, Style.NEUTRAL);
+        }
+        return null;
+    }
+
+    private static @Nullable Cell plain(String sign, String mantissa, @Nullable String exponent) {
+        String digits = mantissa.endsWith(".") ? mantissa.substring(0, mantissa.length() - 1) : mantissa;
+        String signed = sign.equals("-") ? "-" + digits : digits;
+        if (exponent == null) {
+            return simple(signed);
+        }
+        double value = JavaDoubleParser.parseDouble(signed.replace(',', '.') + exponent);
+        if (value == 0 && digits.chars().anyMatch(c -> c >= '1' && c <= '9')) {
+            return null;
+        }
+        Style style = digits.contains(".") ? Style.POINT : Style.NEUTRAL;
+        return Cell.number(value + 0.0, digits.contains(",") ? Style.COMMA : style);
+    }
+
+    private static Cell grouped(Matcher match) {
+        String group = match.group(3);
+        String mark = match.group(4);
+        String whole = match.group(1) + match.group(2).replace(group, "");
+        Style style = Style.NEUTRAL;
+        if (group.equals(",") || ".".equals(mark)) {
+            style = Style.POINT;
+        } else if (group.equals(".") || ",".equals(mark)) {
+            style = Style.COMMA;
+        }
+        return Cell.number(JavaDoubleParser.parseDouble(mark == null ? whole : whole + "." + match.group(5)), style);
+    }
+
+    /** The number in a user's setting, such as the code -999; NaN where it is a word. */
+    static double valueOf(String text) {
+        Cell cell = parse(Texts.plainSigns(Texts.clean(text)));
+        return cell == null ? Double.NaN : cell.value();
+    }
+}

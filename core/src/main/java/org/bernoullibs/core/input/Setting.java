@@ -1,0 +1,13 @@
+package org.bernoullibs.core.input;
+
+/** A setting that can remedy an error in a table. */
+public enum Setting {
+    LIMIT,
+    UPPER_LIMIT,
+    FLAG_CODES,
+    NON_DETECT_WORDS,
+    MISSING_WORDS,
+    DECIMAL_MARK,
+    CATEGORICAL,
+    MISSING_ROWS
+}
