@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what a cell's text means. It never fails: what it cannot read is a word. */
 final class CellParser {
-    /** A word, a sign or both, then a number that may stand in brackets: {@code ND<0.5}, {@code <LOD (0.5)}. */
+    /**
+     * A word, a sign or both, then a number that may stand in brackets: {@code ND<0.5}, {@code <LOD (0.5)}. There is no
+     * {@code =0.5}, since that is what Windows makes of ≤0.5 in a code page.
+     */
     private static final Pattern QUALIFIED =
-            Pattern.compile("([^\\d(\\[]*?) ?[(\\[]? ?([<>=]?) ?[(\\[]? ?([+-]?[.,]?\\d[^()\\[\\]]*?) ?[)\\]]?");
+            Pattern.compile("([^\\d(\\[]*?) ?[(\\[]? ?([<>]?) ?[(\\[]? ?([+-]?[.,]?\\d[^()\\[\\]]*?) ?[)\\]]?");
 
     private static final Pattern TITRE = Pattern.compile("1 ?: ?([1-9]\\d*)");
     private static final WordList LESS = WordList.parse("LT|less than|below");
@@ -103,7 +106,6 @@ final class CellParser {
                 switch (sign) {
                     case "<" -> Kind.BELOW;
                     case ">" -> Kind.ABOVE;
-                    case "=" -> Kind.NUMBER;
                     default -> Kind.WORD;
                 };
         if (word.isEmpty()) {

@@ -2,6 +2,7 @@ package org.bernoullibs.core.input;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.bernoullibs.core.data.DataReport;
 import org.bernoullibs.core.data.Dataset;
 import org.bernoullibs.core.table.InputException;
@@ -14,6 +15,7 @@ public final class ReadData {
     private final List<String> warnings;
     private final BitSet usedRows;
     private final @Nullable NonPositive nonPositive;
+    private final Supplier<double @Nullable []> upperLimits;
 
     /** The first value or limit that has no logarithm: what and where it is, and what to do. */
     record NonPositive(String finding, String remedy) {}
@@ -23,7 +25,9 @@ public final class ReadData {
             DataReport report,
             List<String> warnings,
             BitSet usedRows,
-            @Nullable NonPositive nonPositive) {
+            @Nullable NonPositive nonPositive,
+            Supplier<double @Nullable []> upperLimits) {
+        this.upperLimits = upperLimits;
         this.dataset = dataset;
         this.report = report;
         this.warnings = List.copyOf(warnings);
@@ -32,7 +36,7 @@ public final class ReadData {
     }
 
     ReadData with(Dataset otherDataset, List<String> otherWarnings) {
-        return new ReadData(otherDataset, report, otherWarnings, usedRows, nonPositive);
+        return new ReadData(otherDataset, report, otherWarnings, usedRows, nonPositive, upperLimits);
     }
 
     public Dataset dataset() {
@@ -50,6 +54,11 @@ public final class ReadData {
     /** The zero-based rows of the table that the dataset holds, in the same order. */
     public BitSet usedRows() {
         return (BitSet) usedRows.clone();
+    }
+
+    /** Each used row's upper limit from the constant or column, or positive infinity; null where neither is set. */
+    public double @Nullable [] upperLimits() {
+        return upperLimits.get();
     }
 
     /** Whether every value and limit is above 0, as a log family needs. */

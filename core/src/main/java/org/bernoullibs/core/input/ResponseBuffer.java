@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.bernoullibs.core.data.Censoring;
 import org.bernoullibs.core.data.Observations;
 import org.bernoullibs.core.input.ReadData.NonPositive;
@@ -20,6 +22,7 @@ final class ResponseBuffer {
     private double[] limits;
     private double @Nullable [] upperBounds;
     private double @Nullable [] weights;
+    private double @Nullable [] upperLimits;
     private @Nullable NonPositive nonPositive;
     private double lowestNonDetect = Double.POSITIVE_INFINITY;
     private double highestDetect = Double.NEGATIVE_INFINITY;
@@ -29,12 +32,16 @@ final class ResponseBuffer {
         kinds = new byte[capacity];
         values = new double[capacity];
         limits = new double[capacity];
+        upperLimits = settings.upperLimit() instanceof Limit.FromColumn ? new double[capacity] : null;
     }
 
     static int bytesPerRow(DataSettings settings) {
         ResponseSettings response = settings.response();
         boolean intervals = response.upperBoundColumn() != null || response.dilutionFactor() != null;
-        return 1 + Double.BYTES * (2 + (intervals ? 1 : 0) + (settings.weightColumn() == null ? 0 : 1));
+        int optional = (intervals ? 1 : 0)
+                + (settings.weightColumn() == null ? 0 : 1)
+                + (response.upperLimit() instanceof Limit.FromColumn ? 1 : 0);
+        return 1 + Double.BYTES * (2 + optional);
     }
 
     void put(int at, Reading.Value reading, double weight, Row row) {
@@ -60,6 +67,22 @@ final class ResponseBuffer {
         if (nonPositive == null && (reading.value() <= 0 || reading.limit() <= 0)) {
             nonPositive = describe(reading, row);
         }
+    }
+
+    void putUpperLimit(int at, ResponseReader reader, Row row) {
+        if (upperLimits != null) {
+            double limit = reader.upperLimit(row);
+            upperLimits[at] = Double.isNaN(limit) ? Double.POSITIVE_INFINITY : limit;
+        }
+    }
+
+    /** A fit has no use for the upper limits, so a constant one becomes an array only when asked for. */
+    Supplier<double @Nullable []> upperLimits(int rows) {
+        if (settings.upperLimit() instanceof Limit.Constant constant) {
+            return () -> DoubleStream.generate(constant::value).limit(rows).toArray();
+        }
+        double[] trimmed = upperLimits == null ? null : HeapBudget.trim(upperLimits, rows);
+        return () -> trimmed;
     }
 
     private double[] filled(double value) {

@@ -113,6 +113,11 @@ final class ResponseReader {
                 : bounds(row, cell.value(), bound, lower);
     }
 
+    /** The row's upper limit from the constant or column, or NaN. */
+    double upperLimit(Row row) {
+        return upperLimit.read(row);
+    }
+
     private Cell check(Row row, Cell cell, Flag flag) {
         if (cell.kind() == Kind.WORD) {
             throw new SettingException(

@@ -103,6 +103,7 @@ final class TableBuffer {
     }
 
     private void keep(Row row, Reading.Value value, double weight, long covariateHash) {
+        responses.putUpperLimit(size, columns.response(), row);
         responses.put(size++, value, weight, row);
         usedRows.set(seen - 1);
         cases += weight;
@@ -138,7 +139,7 @@ final class TableBuffer {
         CovariateSettings chosen = settings.covariates();
         Dataset dataset = new Dataset(
                 observations, matrix(chosen.continuous(), values), matrix(chosen.logit(), values), clusterCodes);
-        return new ReadData(dataset, report(observations), warnings, usedRows, responses.nonPositive());
+        return new ReadData(dataset, report(observations), warnings, usedRows, responses.nonPositive(), responses.upperLimits(size));
     }
 
     private static DesignMatrix matrix(List<String> names, Map<String, CovariateValues> values) {
