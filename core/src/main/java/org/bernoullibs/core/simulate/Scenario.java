@@ -2,7 +2,6 @@ package org.bernoullibs.core.simulate;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bernoullibs.core.family.Distribution;
 import org.bernoullibs.core.family.Families;
 import org.bernoullibs.core.family.Family;
 import org.bernoullibs.core.structure.Structure;
@@ -94,9 +93,5 @@ public record Scenario(
 
     public Scenario withShapes(List<Double> others) {
         return new Scenario(structure, family, others, continuous, logit, covariates, limit);
-    }
-
-    Distribution distribution() {
-        return family.at(shapes.stream().mapToDouble(Double::doubleValue).toArray());
     }
 }

@@ -5,21 +5,21 @@ import java.util.Locale;
 /** What a study does with a fit that has no finite maximum. Failed fits are always left out. Both are counted. */
 public enum BoundaryFits {
     /** It counts for the parameters that it still estimates, as it would for a user. */
-    ESTIMABLE("boundary fits count only for the parameters that they still estimate"),
+    ESTIMABLE("counted for the parameters that they still estimate"),
     /** It is left out for every parameter. */
-    EXCLUDED("boundary fits are left out");
+    EXCLUDED("left out");
 
-    private final String description;
+    private final String label;
 
-    BoundaryFits(String description) {
-        this.description = description;
+    BoundaryFits(String label) {
+        this.label = label;
     }
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public String description() {
-        return description;
+    public String label() {
+        return label;
     }
 }
