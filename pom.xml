@@ -51,6 +51,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
@@ -106,6 +111,26 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <bernoullibs.shared>${bernoullibs.shared}</bernoullibs.shared>
+              <bernoullibs.root>${root}</bernoullibs.root>
+              <bernoullibs.site>${root}/update-site/target/bernoulli-bs-update-site-${project.version}.zip</bernoullibs.site>
+              <bernoullibs.work>${project.build.directory}/sandboxes</bernoullibs.work>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -172,6 +197,8 @@
         <module>feature</module>
         <module>update-site</module>
         <module>update-site/proof</module>
+        <module>checks</module>
+        <module>testflows</module>
       </modules>
       <dependencies>
         <dependency>
