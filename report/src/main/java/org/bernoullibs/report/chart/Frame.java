@@ -1,0 +1,23 @@
+package org.bernoullibs.report.chart;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** A panel in its place: the area between its axes, in the figure's pixels, and the left end of its texts. */
+record Frame(Panel panel, Rectangle2D area, double left, double right) {
+    double x(double value) {
+        return area.getMinX() + panel.x.fraction(value) * area.getWidth();
+    }
+
+    double y(double value) {
+        return area.getMaxY() - panel.y.fraction(value) * area.getHeight();
+    }
+
+    List<Tick> ticksAcross() {
+        return panel.x.horizontalTicks(area.getWidth());
+    }
+
+    List<Tick> ticksUp() {
+        return panel.y.verticalTicks(area.getHeight());
+    }
+}
