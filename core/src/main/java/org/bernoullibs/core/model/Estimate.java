@@ -34,6 +34,11 @@ public record Estimate(
     /** A direction in the parameters, and why the data are silent on it: ALIASED or RUNAWAY. */
     public record FlatDirection(Coefficient.State cause, double[] vector) {}
 
+    /** The values that predictions use, for all parameters. */
+    public double[] values() {
+        return coefficients.stream().mapToDouble(Coefficient::value).toArray();
+    }
+
     /** The values that predictions use for one component. */
     public double[] values(Component component) {
         return coefficients.stream()

@@ -8,7 +8,8 @@ public record Inference(StandardErrors standardErrors, Intervals intervals, doub
 
     public Inference {
         if (!(level > 0 && level < 1)) {
-            throw new InputException("The confidence level must lie between 0 and 1, such as 0.95, but is " + level + ".");
+            throw new InputException(
+                    "The confidence level must lie between 0 and 1, such as 0.95, but is " + level + ".");
         }
     }
 

@@ -28,7 +28,12 @@ final class CensoredOutcome extends PointMassOutcome {
 
     @Override
     public double logPNonDetect() {
-        return Math.min(0, Logs.logSum(logOneMinusTau(), logTau() + responders.logCdf(limit)));
+        return logAtMost(limit);
+    }
+
+    @Override
+    public double logCdf(double t) {
+        return logAtMost(Math.max(t, limit));
     }
 
     @Override

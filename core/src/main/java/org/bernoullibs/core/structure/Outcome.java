@@ -30,6 +30,9 @@ public interface Outcome {
     /** The log probability of a detect above t: the S(t) of the residuals. */
     double logSurvival(double t);
 
+    /** log (1 − S(t)), accurate where S(t) rounds to 1. */
+    double logCdf(double t);
+
     double responderQuantile(double q);
 
     double responderMean();

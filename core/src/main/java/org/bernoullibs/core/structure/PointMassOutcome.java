@@ -20,6 +20,11 @@ abstract class PointMassOutcome implements Outcome {
         return Logs.logLogistic(-eta);
     }
 
+    /** The log probability of a non-responder, or of a responder at or below t. */
+    final double logAtMost(double t) {
+        return Math.min(0, Logs.logSum(logOneMinusTau(), logTau() + responders.logCdf(t)));
+    }
+
     @Override
     public final double pResponder() {
         return 1 / (1 + Math.exp(-eta));

@@ -63,7 +63,7 @@ public final class RowTerm {
     }
 
     /** Sets the row's likelihood to 1 − τ. */
-    void nonResponder(double eta) {
+    public void nonResponder(double eta) {
         jet.compose(0, 0, 0);
         timesLogistic(eta, -1);
     }

@@ -28,6 +28,11 @@ final class UncensoredOutcome extends PointMassOutcome {
     }
 
     @Override
+    public double logCdf(double t) {
+        return logAtMost(t);
+    }
+
+    @Override
     public double meanGivenNonDetect() {
         return 0;
     }

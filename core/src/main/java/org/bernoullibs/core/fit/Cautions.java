@@ -1,0 +1,154 @@
+package org.bernoullibs.core.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bernoullibs.core.data.Dataset;
+import org.bernoullibs.core.likelihood.Coordinates;
+import org.bernoullibs.core.model.Coefficient;
+import org.bernoullibs.core.model.Component;
+import org.bernoullibs.core.model.Inference;
+import org.bernoullibs.core.model.Status;
+import org.bernoullibs.core.text.Wording;
+
+/** The warnings that a fit earns apart from a boundary: where its numbers exist, but deserve less trust. */
+final class Cautions {
+    private static final int DETECTS_PER_PARAMETER = 5;
+    private static final int ENOUGH_CLUSTERS = 30;
+    /** Log-likelihoods this close do not tell two fits apart: it is about half of chi-square's 95% point. */
+    private static final double CLOSE = 2;
+    /** An SE of this size, for a covariate's whole half-range, lets τ be anything from 1% to 99%. */
+    private static final double VAGUE_LOGIT = 2.5;
+    /** An SE of this size in a log shape is a factor of 7 either way. */
+    private static final double VAGUE_SHAPE = 1;
+
+    private static final int LISTED = 6;
+
+    private final Problem problem;
+    private final List<Coefficient> coefficients;
+    private final List<String> sentences = new ArrayList<>();
+
+    private Cautions(Problem problem, List<Coefficient> coefficients) {
+        this.problem = problem;
+        this.coefficients = coefficients;
+    }
+
+    static List<String> of(
+            Problem problem,
+            Dataset dataset,
+            Summit summit,
+            Identification identification,
+            List<Coefficient> coefficients,
+            Inference inference) {
+        Cautions cautions = new Cautions(problem, coefficients);
+        cautions.aliased();
+        cautions.fewDetects();
+        cautions.weak(identification.covariance());
+        if (identification.status() == Status.CONVERGED) {
+            cautions.rivals(summit);
+        }
+        cautions.inference(dataset, inference);
+        return cautions.sentences;
+    }
+
+    private String name(int parameter) {
+        Coefficient coefficient = coefficients.get(parameter);
+        return Wording.quoted(coefficient.term()) + " ("
+                + coefficient.component().id() + ")";
+    }
+
+    private void aliased() {
+        List<String> constant = new ArrayList<>();
+        List<String> combined = new ArrayList<>();
+        for (int j = 0; j < coefficients.size(); j++) {
+            if (coefficients.get(j).state() == Coefficient.State.ALIASED) {
+                (problem.coordinates.isConstant(j) ? constant : combined).add(name(j));
+            }
+        }
+        if (!constant.isEmpty()) {
+            sentences.add("Constant in the rows used, and so without a coefficient: " + Wording.list(constant, LISTED)
+                    + ". Leave such columns out.");
+        }
+        if (!combined.isEmpty()) {
+            sentences.add("Aliased, that is a combination of earlier columns, and so without a coefficient: "
+                    + Wording.list(combined, LISTED) + ". The earlier columns' coefficients include their effect.");
+        }
+    }
+
+    private void fewDetects() {
+        long detects = Math.round(problem.moments().detects().cases());
+        int parameters = problem.geometry.free().length;
+        if (detects < (long) DETECTS_PER_PARAMETER * parameters) {
+            sentences.add(
+                    "Too few detects: " + Wording.count(detects, "detect") + " for "
+                            + Wording.count(parameters, "parameter") + ", where at least " + DETECTS_PER_PARAMETER
+                            + " for each are advisable. Estimates may be biased and intervals too narrow. Use fewer covariates.");
+        }
+    }
+
+    private void weak(double[][] covariance) {
+        Coordinates coordinates = problem.coordinates;
+        List<String> vague = new ArrayList<>();
+        for (int j = coordinates.firstLogit(); j < coordinates.size(); j++) {
+            double bar = coordinates.component(j) == Component.LOGIT ? VAGUE_LOGIT : VAGUE_SHAPE;
+            if (coefficients.get(j).state() == Coefficient.State.ESTIMATED && effect(covariance, j) > bar) {
+                vague.add(name(j));
+            }
+        }
+        if (!vague.isEmpty()) {
+            sentences.add("Weakly identified: the data say little about " + Wording.list(vague, LISTED)
+                    + ". Prefer profile intervals to standard errors here, or fit a simpler model.");
+        }
+    }
+
+    /** A parameter's SE; for a number, that of its effect over two standard deviations, like a 0/1 column's. */
+    private double effect(double[][] covariance, int parameter) {
+        boolean number = parameter > problem.coordinates.firstLogit()
+                && parameter < problem.coordinates.firstShape()
+                && problem.coordinates.levelsAround(parameter) == 0;
+        return Math.sqrt(covariance[parameter][parameter]
+                * (number ? 4 * problem.geometry.metric()[parameter][parameter] : 1));
+    }
+
+    private void rivals(Summit summit) {
+        double gain = summit.best().value() - summit.withoutPointMass();
+        if (gain < CLOSE && !problem.spec.isPenalized()) {
+            sentences.add("The point mass is weakly identified: the tobit model, which has none, fits almost as well"
+                    + " (its log-likelihood is lower by " + Wording.twoDecimals(gain) + "). Run the point-mass test"
+                    + " before reading the logit component.");
+        }
+        double lead = summit.best().value() - summit.rival();
+        if (lead < CLOSE) {
+            sentences.add(
+                    "The likelihood has a second maximum, with other estimates and a log-likelihood lower by only "
+                            + Wording.twoDecimals(lead) + ". The intervals do not allow for it.");
+        }
+    }
+
+    private void inference(Dataset dataset, Inference inference) {
+        boolean sandwich = inference.standardErrors() == Inference.StandardErrors.SANDWICH;
+        int[] clusters = dataset.clusters();
+        if (clusters != null && Sandwich.clusterCount(clusters) < ENOUGH_CLUSTERS) {
+            sentences.add("With only " + Wording.count(Sandwich.clusterCount(clusters), "cluster")
+                    + ", cluster-robust standard errors tend to be too small.");
+        }
+        if (inference.intervals() != Inference.Intervals.PROFILE) {
+            return;
+        }
+        if (sandwich || clusters != null) {
+            sentences.add("The profile intervals come from the model's likelihood: unlike the standard errors, they are"
+                    + " not robust. Use Wald intervals for robust ones.");
+        }
+        List<String> open = new ArrayList<>();
+        for (int j = 0; j < coefficients.size(); j++) {
+            Coefficient coefficient = coefficients.get(j);
+            if (coefficient.state() == Coefficient.State.ESTIMATED
+                    && Double.isNaN(coefficient.lower() + coefficient.upper())) {
+                open.add(name(j));
+            }
+        }
+        if (!open.isEmpty()) {
+            sentences.add("The profile interval has an open end, shown as missing, for " + Wording.list(open, LISTED)
+                    + ": the likelihood never falls far enough on that side.");
+        }
+    }
+}
