@@ -1,0 +1,5 @@
+/** What the seven node models share. */
+@NullMarked
+package org.bernoullibs.knime.node;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The model port. */
+@NullMarked
+package org.bernoullibs.knime.port;
+
+import org.jspecify.annotations.NullMarked;

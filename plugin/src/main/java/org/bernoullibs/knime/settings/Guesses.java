@@ -1,0 +1,99 @@
+package org.bernoullibs.knime.settings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.bernoullibs.core.simulate.Simulator;
+import org.bernoullibs.core.table.Column;
+import org.bernoullibs.core.table.ColumnType;
+import org.bernoullibs.core.text.Wording;
+import org.bernoullibs.knime.settings.ResponseParameters.LimitSource;
+import org.bernoullibs.knime.table.Specs;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.node.port.PortObjectSpec;
+
+/** First settings for a new node, from the names and types of its input's columns. */
+public final class Guesses {
+
+    private static final Set<String> LIMIT = Set.of("limit", "lod", "loq", "lloq", "dl", "mdl", "rl");
+    private static final Set<String> FLAG =
+            Set.of("nondetect", "nd", "censored", "cens", "cen", "bdl", "blq", "flag", "qualifier");
+    private static final Set<String> RESPONSE =
+            Set.of("value", "result", "response", "titre", "titer", "concentration", "conc", "antibody", "y");
+
+    private final DataTableSpec spec;
+    private final List<Column> columns;
+
+    public Guesses(PortObjectSpec input) {
+        spec = (DataTableSpec) input;
+        List<Column> all = Specs.columns(input);
+        // A simulation from a model comes beside the observed columns, and is what the user means to fit.
+        List<Column> simulated = all.stream()
+                .filter(column -> column.name().startsWith("Simulated "))
+                .toList();
+        columns = simulated.size() >= 3 ? simulated : all;
+    }
+
+    /** Sets the response and its censoring, and says what was set. Empty where no column could be a response. */
+    public Optional<String> response(ResponseParameters fresh) {
+        Optional<Column> flag = first(column -> isNamed(column, FLAG) && column.type() != ColumnType.NUMBER);
+        Optional<Column> limit = first(column -> isNamed(column, LIMIT) && !isNamed(column, FLAG));
+        Predicate<Column> free = column -> column.type() != ColumnType.BOOLEAN
+                && !flag.equals(Optional.of(column))
+                && !limit.equals(Optional.of(column));
+        return first(free.and(column -> isNamed(column, RESPONSE)))
+                .or(() -> first(free.and(column -> column.type() == ColumnType.NUMBER)))
+                .or(() -> columns.stream().filter(free).reduce((earlier, later) -> later))
+                .map(response -> set(fresh, response, flag, limit));
+    }
+
+    private String set(ResponseParameters fresh, Column response, Optional<Column> flag, Optional<Column> limit) {
+        StringBuilder said = new StringBuilder("Guessed the response \"" + response.name() + "\"");
+        fresh.column = response.name();
+        if (flag.isPresent()) {
+            fresh.flagColumn = flag.get().name();
+            said.append(", the flag column \"").append(fresh.flagColumn).append('"');
+        }
+        if (limit.isPresent()) {
+            fresh.limitSource = LimitSource.COLUMN;
+            fresh.limitColumn = limit.get().name();
+            said.append(", the limit column \"").append(fresh.limitColumn).append('"');
+        } else if (flag.isEmpty()
+                && spec.getColumnSpec(response.name()).getDomain().getLowerBound() instanceof DoubleValue least
+                && least.getDoubleValue() > 0) {
+            fresh.limitSource = LimitSource.CONSTANT;
+            fresh.limit = least.getDoubleValue();
+            said.append(", and its smallest value, ")
+                    .append(Wording.exact(fresh.limit))
+                    .append(", as the limit");
+        }
+        return said + ". Confirm or change this in the dialog.";
+    }
+
+    /** Only the Simulator's covariates are taken: among real columns, an ID or a second analyte would be too. */
+    public void covariates(CovariateParameters fresh) {
+        if (Stream.of(Simulator.VALUE, Simulator.NON_DETECT, Simulator.LIMIT).allMatch(spec::containsName)) {
+            fresh.continuous = columns.stream()
+                    .map(Column::name)
+                    .filter(name -> name.matches("x\\d*"))
+                    .toArray(String[]::new);
+            fresh.logit = fresh.continuous.clone();
+        }
+    }
+
+    private Optional<Column> first(Predicate<Column> test) {
+        return columns.stream().filter(test).findFirst();
+    }
+
+    private static boolean isNamed(Column column, Set<String> words) {
+        String spaced =
+                column.name().replaceAll("(\\p{Ll})(\\p{Lu}\\p{Ll})", "$1 $2").toLowerCase(Locale.ROOT);
+        return Arrays.stream(spaced.replaceAll("non[ _-]detect", "nondetect").split("\\P{L}+", -1))
+                .anyMatch(words::contains);
+    }
+}

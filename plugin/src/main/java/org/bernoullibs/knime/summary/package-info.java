@@ -1,0 +1,5 @@
+/** The Non-detect Summary node. */
+@NullMarked
+package org.bernoullibs.knime.summary;
+
+import org.jspecify.annotations.NullMarked;
