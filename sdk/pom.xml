@@ -31,32 +31,15 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>biz.aQute.bnd</groupId>
-        <artifactId>bnd-maven-plugin</artifactId>
-        <version>7.1.0</version>
-        <executions>
-          <execution>
-            <phase>compile</phase>
-            <goals>
-              <goal>bnd-process</goal>
-            </goals>
-            <configuration>
-              <bnd><![CDATA[
-                Bundle-SymbolicName: ${project.artifactId}
-                Bundle-Version: 5.8.0
-                Import-Package: !*
-                -exportcontents: *
-                -nouses: true
-              ]]></bnd>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
-            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+            <!-- Enough of a bundle for Tycho to resolve Require-Bundle. Only modules that depend on it see it. -->
+            <manifestEntries>
+              <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
+              <Bundle-SymbolicName>${project.artifactId}</Bundle-SymbolicName>
+              <Bundle-Version>5.8.0</Bundle-Version>
+            </manifestEntries>
           </archive>
         </configuration>
         <executions>

@@ -12,6 +12,16 @@
   <packaging>eclipse-repository</packaging>
   <name>Bernoulli/BS update site</name>
 
+  <dependencies>
+    <!-- Tycho finds this by itself, but "-pl ... -am" does not. -->
+    <dependency>
+      <groupId>org.bernoullibs</groupId>
+      <artifactId>org.bernoullibs.knime.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
