@@ -50,12 +50,18 @@ public record ModelChecks(
             Column.number(Diagnostic.LOCAL_INFLUENCE.columnName()),
             Column.bool("Labelled"));
 
-    /** The flow variables, which are also the columns of {@link #testTable()}. */
+    public static final List<Column> TEST_COLUMNS = List.of(
+            Column.number("p-value"),
+            Column.integer("Replicates"),
+            Column.integer("Failed replicates"),
+            Column.bool("Refitted"));
+
+    /** The flow variables, parallel to {@link #TEST_COLUMNS}. */
     public static final List<Column> VARIABLES = List.of(
-            Column.number("envelopePValue"),
-            Column.integer("envelopeReplicates"),
-            Column.integer("envelopeFailed"),
-            Column.bool("envelopeRefitted"));
+            Column.number("envelope.pValue"),
+            Column.integer("envelope.replicates"),
+            Column.integer("envelope.failed"),
+            Column.bool("envelope.refitted"));
 
     public ModelChecks {
         qq = List.copyOf(qq);
@@ -120,13 +126,16 @@ public record ModelChecks(
     }
 
     public ResultTable testTable() {
-        return ResultTable.builder(VARIABLES).add(variables().values().toArray()).build();
+        return ResultTable.builder(TEST_COLUMNS)
+                .add(variables().values().toArray())
+                .build();
     }
 
     /** The values of {@link #VARIABLES}. Without a test, the p-value is NaN. */
     public Map<String, Object> variables() {
         EnvelopeTest shown = test.orElse(new EnvelopeTest(Double.NaN, Double.NaN, 0, 0, false));
-        List<Object> values = List.of(shown.pValue(), (long) shown.replicates(), (long) shown.failed(), shown.refitted());
+        List<Object> values =
+                List.of(shown.pValue(), (long) shown.replicates(), (long) shown.failed(), shown.refitted());
         Map<String, Object> variables = new LinkedHashMap<>();
         for (int j = 0; j < values.size(); j++) {
             variables.put(VARIABLES.get(j).name(), values.get(j));

@@ -75,8 +75,8 @@ final class PlottedRows {
     /** The rows with the largest finite values (sign 1) or the smallest (sign −1); of equal ones, the earlier. */
     private static BitSet extreme(double[] values, int sign, int count, Monitor monitor) {
         monitor.checkCancelled();
-        PriorityQueue<Integer> kept = new PriorityQueue<>(
-                Comparator.<Integer>comparingDouble(row -> sign * values[row]).thenComparing(Comparator.reverseOrder()));
+        PriorityQueue<Integer> kept = new PriorityQueue<>(Comparator.<Integer>comparingDouble(row -> sign * values[row])
+                .thenComparing(Comparator.reverseOrder()));
         double bar = Double.NEGATIVE_INFINITY;
         for (int row = 0; count > 0 && row < values.length; row++) {
             Replicates.checkCancelled(monitor, row);

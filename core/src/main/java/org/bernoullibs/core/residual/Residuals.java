@@ -83,7 +83,8 @@ public final class Residuals {
         if (family.logScale()) {
             data.requirePositive(family.label());
         }
-        return new Residuals(model, data, settings).run(table, monitor.part(0.4 * share, share), monitor.part(share, 1));
+        return new Residuals(model, data, settings)
+                .run(table, monitor.part(0.4 * share, share), monitor.part(share, 1));
     }
 
     private ResidualResult run(Table table, Monitor byRow, Monitor simulation) {
@@ -141,7 +142,9 @@ public final class Residuals {
         RowScores scores = RowScores.of(dataset, estimate);
         // A sandwich says nothing of how far a case moves the estimates. On other data it is all that there is.
         boolean sandwich = estimate.inference().standardErrors() != Inference.StandardErrors.MODEL;
-        double[][] covariance = sandwich && trainingData ? scores.modelCovariance() : estimate.covariance();
+        double[][] covariance = sandwich && trainingData
+                ? RowScores.modelCovariance(dataset, estimate, monitor.part(0, 0))
+                : estimate.covariance();
         Influence influence =
                 Influence.of(dataset.observations(), scores, estimate.coefficients(), covariance, monitor);
         values.put(Diagnostic.COOK_DISTANCE, influence.cook());

@@ -106,7 +106,8 @@ public final class Assay {
 
     /** The monitor with no more threads than there is memory for, as each holds a sample of its own and fits it. */
     public Monitor within(Monitor monitor) {
-        int columns = cases.continuous().columns().size() + cases.logit().columns().size();
+        int columns =
+                cases.continuous().columns().size() + cases.logit().columns().size();
         return Replicates.withinMemory(monitor, cases.size(), columns);
     }
 
@@ -116,7 +117,8 @@ public final class Assay {
         if (cases.size() > KEPT_OUTCOMES) {
             return (random, monitor) -> sample(model::outcome, family, random, monitor);
         }
-        Outcome[] kept = IntStream.range(0, cases.size()).mapToObj(model::outcome).toArray(Outcome[]::new);
+        Outcome[] kept =
+                IntStream.range(0, cases.size()).mapToObj(model::outcome).toArray(Outcome[]::new);
         return (random, monitor) -> sample(row -> kept[row], family, random, monitor);
     }
 

@@ -46,7 +46,11 @@ final class Cases {
         }
         double[] upperBounds = rows.upperBounds();
         Observations cases = new Observations(
-                kinds, repeat(rows.values()), upperBounds == null ? null : repeat(upperBounds), repeat(rows.limits()), null);
+                kinds,
+                repeat(rows.values()),
+                upperBounds == null ? null : repeat(upperBounds),
+                repeat(rows.limits()),
+                null);
         return new Dataset(cases, repeat(dataset.continuous()), repeat(dataset.logit()), null);
     }
 

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param truth whether to add what an assay hides: who is a responder, and the true value
  */
-public record ModelSimulateSettings(OptionalDouble limit, @Nullable String limitColumn, long seed, boolean truth) {
+public record ModelSimulateSettings(
+        OptionalDouble limit, @Nullable String limitColumn, long seed, boolean truth) {
     public static final ModelSimulateSettings DEFAULT =
             new ModelSimulateSettings(OptionalDouble.empty(), null, RandomStreams.DEFAULT_SEED, false);
 

@@ -150,13 +150,14 @@ public final class ModelSimulator implements RowFunction {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(limits.warnings());
         new TreeMap<>(skipped)
-                .forEach((reason, rows) ->
-                        warnings.add("Nothing was simulated for " + Wording.count(rows, "row") + " with " + reason + "."));
+                .forEach((reason, rows) -> warnings.add(
+                        "Nothing was simulated for " + Wording.count(rows, "row") + " with " + reason + "."));
         if (model.estimate().statistics().status() == Status.BOUNDARY) {
             warnings.add("The model is on a boundary, and the simulated values stand for that limit.");
         }
         if (model.data().aboveLimit() + model.data().intervals() > 0) {
-            warnings.add("Simulated detects are exact values, without the upper limits or intervals of the model's data.");
+            warnings.add(
+                    "Simulated detects are exact values, without the upper limits or intervals of the model's data.");
         }
         return warnings;
     }

@@ -45,6 +45,11 @@ public final class RowModel {
         double mu = dataset.continuous().times(continuous, row);
         double eta = spec.structure().hasLogit() ? dataset.logit().times(logit, row) : 0;
         return spec.structure()
-                .outcome(spec.family(), distribution, mu, eta, dataset.observations().limits()[row]);
+                .outcome(
+                        spec.family(),
+                        distribution,
+                        mu,
+                        eta,
+                        dataset.observations().limits()[row]);
     }
 }

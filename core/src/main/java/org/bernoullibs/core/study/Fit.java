@@ -29,7 +29,9 @@ record Fit(Ending ending, double[] numbers) {
 
     Fit {
         // Adding 0 turns −0 into 0, as some files would.
-        for (int k = 0; k < numbers.length; k++) { numbers[k] = Double.isFinite(numbers[k]) ? numbers[k] + 0.0 : Double.NaN; }
+        for (int k = 0; k < numbers.length; k++) {
+            numbers[k] = Double.isFinite(numbers[k]) ? numbers[k] + 0.0 : Double.NaN;
+        }
     }
 
     static Fit failed(int parameters) {
@@ -47,7 +49,8 @@ record Fit(Ending ending, double[] numbers) {
                 numbers[NUMBERS_PER_PARAMETER * j + 2] = coefficient.upper();
             }
         }
-        return new Fit(estimate.statistics().status() == Status.CONVERGED ? Ending.CONVERGED : Ending.BOUNDARY, numbers);
+        return new Fit(
+                estimate.statistics().status() == Status.CONVERGED ? Ending.CONVERGED : Ending.BOUNDARY, numbers);
     }
 
     private static double[] missing(int parameters) {

@@ -12,7 +12,6 @@ import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Row;
 import org.bernoullibs.core.table.RowCursor;
 import org.bernoullibs.core.table.Table;
-import org.bernoullibs.core.text.Wording;
 
 /** Reads tables of replicates back, and insists on every replicate of the study exactly once. */
 final class Merger {
@@ -34,14 +33,16 @@ final class Merger {
     }
 
     void fill(List<Table> tables, Monitor monitor) {
-        Set<String> needed = Set.copyOf(format.columns().stream().map(Column::name).toList());
+        Set<String> needed =
+                Set.copyOf(format.columns().stream().map(Column::name).toList());
         double total = (double) cells.size() * settings.replicates();
         long read = 0;
         for (int t = 0; t < tables.size(); t++) {
             Table table = tables.get(t);
             int[] positions = format.locate(table.columns());
             try (RowCursor cursor = table.open(needed)) {
-                Line line = new Line(cursor, table.columns(), positions, tables.size() > 1 ? " of table " + (t + 1) : "");
+                Line line =
+                        new Line(cursor, table.columns(), positions, tables.size() > 1 ? " of table " + (t + 1) : "");
                 while (cursor.next()) {
                     if (read++ % ROWS_BETWEEN_REPORTS == 0) {
                         monitor.checkCancelled();
@@ -110,7 +111,9 @@ final class Merger {
 
         String text(int column) {
             int at = positions[column];
-            return row.isMissing(at) || columns.get(at).type() != ColumnType.TEXT ? "" : row.text(at).strip();
+            return row.isMissing(at) || columns.get(at).type() != ColumnType.TEXT
+                    ? ""
+                    : row.text(at).strip();
         }
 
         double number(int column) {

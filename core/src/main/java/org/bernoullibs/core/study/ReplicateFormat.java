@@ -28,7 +28,8 @@ final class ReplicateFormat {
                 Column.integer("Rows"), Column.number("Shape"), Column.integer("Replicate"), Column.text("Status")));
         for (Parameter parameter : Parameter.of(settings.scenario())) {
             String name = parameter.component().id() + " " + parameter.term();
-            columns.addAll(List.of(Column.number(name), Column.number(name + " lower"), Column.number(name + " upper")));
+            columns.addAll(
+                    List.of(Column.number(name), Column.number(name + " lower"), Column.number(name + " upper")));
         }
         columns.addAll(List.of(Column.text("Study"), Column.text("Checksum")));
         // The letters keep a spreadsheet or a CSV reader from taking a hash for a number.
@@ -47,12 +48,14 @@ final class ReplicateFormat {
                         scenario.covariates().id(),
                         settings.inference().standardErrors().name(),
                         settings.inference().intervals().name(),
-                        String.valueOf(settings.penalized() && scenario.structure().hasLogit())));
+                        String.valueOf(
+                                settings.penalized() && scenario.structure().hasLogit())));
         List<Double> scalars = List.of(
                 scenario.limit(),
                 scenario.family().degreesOfFreedom().orElse(0),
                 settings.inference().level());
-        List<Double> fixedShapes = scenario.shapes().subList(1, scenario.shapes().size());
+        List<Double> fixedShapes =
+                scenario.shapes().subList(1, scenario.shapes().size());
         for (List<Double> numbers : List.of(scalars, fixedShapes, scenario.continuous(), scenario.logit())) {
             hash = add(hash, numbers.size());
             for (double number : numbers) {

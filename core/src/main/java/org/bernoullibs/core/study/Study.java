@@ -57,8 +57,9 @@ public final class Study {
         Replicates.forEach(cells.size() * range.count(), "Fitting samples", all, number -> {
             int cell = number % cells.size();
             int offset = number / cells.size();
-            Dataset sample =
-                    populations.get(cell).sample(cells.get(cell).rows(), streams.stream(range.first() + (long) offset), task);
+            Dataset sample = populations
+                    .get(cell)
+                    .sample(cells.get(cell).rows(), streams.stream(range.first() + (long) offset), task);
             try {
                 fits[cell][offset] = Fit.of(Fitter.fit(sample, spec, settings.inference(), task));
             } catch (InputException failure) {

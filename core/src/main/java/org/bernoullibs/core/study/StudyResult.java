@@ -116,8 +116,9 @@ public final class StudyResult {
                 settings.scenario().structure(), settings.scenario().family(), settings.penalized());
         Inference inference = settings.inference();
         return List.of(
-                "The study simulated and fitted the model (" + spec.label() + ") " + Wording.count(range.count(), "time")
-                        + " in " + (fits.length == 1 ? "one cell." : "each of " + fits.length + " cells."),
+                "The study simulated and fitted the model (" + spec.label() + ") "
+                        + Wording.count(range.count(), "time") + " in "
+                        + (fits.length == 1 ? "one cell." : "each of " + fits.length + " cells."),
                 "Coverage is that of " + Wording.exact(100 * inference.level()) + "% "
                         + (inference.intervals() == Inference.Intervals.WALD ? "Wald" : "profile-likelihood")
                         + " intervals, and power is the share of them that exclude 0.",
@@ -144,7 +145,10 @@ public final class StudyResult {
         long boundary = count(Fit.Ending.BOUNDARY);
         return "Of " + Wording.count(total(), "fit") + ", " + Wording.whole(boundary) + " ("
                 + Wording.percent((double) boundary / total()) + ") ended on a boundary and " + Wording.whole(failed)
-                + " failed." + (boundary > 0 ? " Boundary fits are " + settings.boundaryFits().label() + "." : "")
+                + " failed."
+                + (boundary > 0
+                        ? " Boundary fits are " + settings.boundaryFits().label() + "."
+                        : "")
                 + (failed > 0 ? " Failed fits, such as those of samples with too few detects, are left out." : "");
     }
 
