@@ -48,7 +48,10 @@ final class CellParser {
                 return limit.as(Kind.BELOW);
             }
         }
-        return parseInFull(Texts.plainSigns(Texts.clean(text.toString())));
+        String plain = Texts.plainSigns(Texts.clean(text.toString()));
+        // An apostrophe makes a spreadsheet keep "<15" as text, and an accent is often typed for it.
+        boolean prefixed = plain.length() > 1 && "'´`".indexOf(plain.charAt(0)) >= 0 && "<>".indexOf(plain.charAt(1)) >= 0;
+        return parseInFull(prefixed ? plain.substring(1) : plain);
     }
 
     /** Applies the numeric codes among the user's words, once a number's value is settled. */

@@ -107,7 +107,7 @@ final class LevelBuffer implements CovariateBuffer {
             throw new SettingException(
                     "Column " + Phrases.quote(name()) + " has the level \"+\", but \"-\" is a word for a missing value."
                             + " To keep it as a level, take it off those words.",
-                    Setting.MISSING_WORDS);
+                    Setting.LEVEL_WORDS);
         }
         if (!missingWords.isEmpty()) {
             warnings.add("In the category " + Phrases.quote(name()) + ", " + Phrases.list(missingWords)

@@ -27,12 +27,13 @@ final class NumberColumns {
         return column;
     }
 
+    int evidence() {
+        return voters.stream().mapToInt(NumberColumn::evidence).reduce(0, (a, b) -> a | b);
+    }
+
     /** Whether some cell now reads differently. */
     boolean settle() {
-        int evidence = 0;
-        for (NumberColumn column : voters) {
-            evidence |= column.evidence();
-        }
+        int evidence = evidence();
         boolean changed = false;
         for (NumberColumn column : voters) {
             changed |= column.settle(evidence);

@@ -6,7 +6,10 @@ public enum Setting {
     UPPER_LIMIT,
     FLAG_CODES,
     NON_DETECT_WORDS,
+    /** Adding to the words for a missing value. */
     MISSING_WORDS,
+    /** Taking a level off the words for a missing value. */
+    LEVEL_WORDS,
     DECIMAL_MARK,
     CATEGORICAL,
     MISSING_ROWS

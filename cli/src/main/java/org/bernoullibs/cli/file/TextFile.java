@@ -1,0 +1,134 @@
+package org.bernoullibs.cli.file;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import org.bernoullibs.core.table.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file whose encoding is known to be right throughout.
+ *
+ * @param name what messages call it
+ * @param markLength the bytes of its byte-order mark
+ * @param lines how many of its lines are not empty
+ */
+record TextFile(Path path, String name, Charset charset, int markLength, long lines) {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final int BUFFER = 1 << 16;
+    private static final int HEAD = 256;
+
+    /** UTF-32 comes first, since its mark begins as UTF-16's does. */
+    private static final List<Mark> MARKS = List.of(
+            new Mark("fffe0000", "UTF-32LE"),
+            new Mark("0000feff", "UTF-32BE"),
+            new Mark("efbbbf", "UTF-8"),
+            new Mark("fffe", "UTF-16LE"),
+            new Mark("feff", "UTF-16BE"));
+
+    private record Mark(String hex, String charset) {}
+
+    /** A byte-order mark holds over the user's choice, and that over a guess. */
+    static TextFile inspect(Path path, String name, @Nullable Charset chosen, Consumer<String> warnings)
+            throws IOException {
+        byte[] head;
+        try (InputStream in = bytes(path)) {
+            head = in.readNBytes(HEAD);
+        }
+        String hex = HexFormat.of().formatHex(head);
+        if (hex.startsWith("504b0304") || hex.startsWith("d0cf11e0")) {
+            throw new InputException("\"" + name + "\" is a spreadsheet or a ZIP archive, not text. Save it as CSV.");
+        }
+        for (Mark mark : MARKS) {
+            if (hex.startsWith(mark.hex())) {
+                return require(path, name, Charset.forName(mark.charset()), mark.hex().length() / 2);
+            }
+        }
+        Charset known = chosen != null ? chosen : unmarkedUtf16(head);
+        if (known != null) {
+            return require(path, name, known, 0);
+        }
+        try {
+            return scan(path, name, StandardCharsets.UTF_8, 0);
+        } catch (CharacterCodingException notUtf8) {
+            TextFile file = require(path, name, WINDOWS, 0);
+            warnings.accept("\"" + name + "\" is not UTF-8, and was read as windows-1252 (Western European). If its"
+                    + " letters look wrong, name its code page with --encoding.");
+            return file;
+        }
+    }
+
+    /** A table is mostly digits and separators, and in UTF-16 each of those has one zero byte. */
+    private static @Nullable Charset unmarkedUtf16(byte[] head) {
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) <= head.length / 8) {
+            return null;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    private static TextFile require(Path path, String name, Charset charset, int markLength) throws IOException {
+        try {
+            return scan(path, name, charset, markLength);
+        } catch (CharacterCodingException e) {
+            throw new InputException(
+                    "\"" + name + "\" is not text in the encoding " + charset.name() + ". Name its encoding with"
+                            + " --encoding, such as windows-1250 or IBM850, or save it as UTF-8.",
+                    e);
+        }
+    }
+
+    /** Decodes the whole file once. That also counts its lines, so that a table's arrays are allocated only once. */
+    private static TextFile scan(Path path, String name, Charset charset, int markLength) throws IOException {
+        LineCounter counter = new LineCounter();
+        try (Reader reader = new TextFile(path, name, charset, markLength, 0).open()) {
+            char[] buffer = new char[BUFFER];
+            for (int length = reader.read(buffer); length >= 0; length = reader.read(buffer)) {
+                counter.add(new String(buffer, 0, length));
+            }
+        }
+        if (counter.isBinary()) {
+            throw new InputException("\"" + name + "\" holds zero bytes, so it is damaged or not text. Save it as CSV,"
+                    + " or name its encoding with --encoding.");
+        }
+        return new TextFile(path, name, charset, markLength, counter.lines());
+    }
+
+    Reader open() throws IOException {
+        InputStream in = bytes(path);
+        try {
+            in.skipNBytes(markLength);
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+        return new InputStreamReader(in, charset.newDecoder());
+    }
+
+    private static InputStream bytes(Path path) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
+        try {
+            in.mark(2);
+            boolean zipped = in.read() == 0x1f && in.read() == 0x8b;
+            in.reset();
+            return zipped ? new GZIPInputStream(in, BUFFER) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+}
