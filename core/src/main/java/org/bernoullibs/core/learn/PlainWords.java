@@ -70,7 +70,7 @@ public final class PlainWords {
     }
 
     private static String structure(ModelSpec spec) {
-        return "The model is " + spec.label() + ". " + spec.structure().meaning()
+        return "Model: " + spec.label() + ". " + spec.structure().meaning()
                 + (spec.isPenalized()
                         ? " A weak penalty pulls the logit coefficients towards 0, so they are not maximum-likelihood estimates."
                         : "");

@@ -2,6 +2,7 @@ package org.bernoullibs.core.learn;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bernoullibs.core.fit.TermTest;
 import org.bernoullibs.core.fit.TermTests;
 import org.bernoullibs.core.input.ReadData;
 import org.bernoullibs.core.model.Component;
@@ -30,12 +31,12 @@ final class Tester {
     void testTerms(Monitor monitor) {
         Estimate estimate = model.estimate();
         try {
-            for (var test : TermTests.of(data.dataset(), estimate, monitor)) {
+            for (TermTest test : TermTests.of(data.dataset(), estimate, monitor)) {
                 List<String> notes = new ArrayList<>();
                 if (test.df() == 0) {
                     notes.add("aliased: the other terms hold all that it says");
                 } else if (Double.isNaN(test.p())) {
-                    notes.add("the model could not be fitted without it");
+                    notes.add("the search without it failed, or went higher than the model itself");
                 } else if (estimate.statistics().status() == Status.BOUNDARY
                         || test.reducedStatus() == Status.BOUNDARY) {
                     notes.add("a fit is on a boundary, so the chi-square p-value is only a rough guide");
@@ -66,7 +67,7 @@ final class Tester {
         }
         try {
             PointMassTest test = PointMassTest.run(
-                    data, model.settings(), model.estimate().spec().family(), replicates, seed, monitor);
+                    data, model.estimate().spec().family(), replicates, seed, monitor);
             if (test.failed() > 0) {
                 notes.add("failed refits left out: " + test.failed());
             }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The numbers of one boxplot.
+ * The numbers of one boxplot. Its quartiles are Tukey's hinges.
  *
  * @param lowerWhisker the lowest value inside the fences
  * @param outlierCount the cases outside the fences
@@ -29,8 +29,8 @@ public record Boxplot(
 
     /** With a medcouple of 0 this is Tukey's boxplot. */
     static Boxplot of(Sample sample, double medcouple) {
-        double q1 = sample.quantile(0.25);
-        double q3 = sample.quantile(0.75);
+        double q1 = sample.lowerHinge();
+        double q3 = sample.upperHinge();
         double reach = 1.5 * (q3 - q1);
         double lowerFence = q1 - reach * Math.exp((medcouple >= 0 ? -4 : -3) * medcouple);
         double upperFence = q3 + reach * Math.exp((medcouple >= 0 ? 3 : 4) * medcouple);
@@ -49,7 +49,7 @@ public record Boxplot(
         // A quartile between two values may lie beyond the last value inside; a whisker never ends within the box.
         return new Boxplot(
                 q1,
-                sample.quantile(0.5),
+                sample.median(),
                 q3,
                 lowerFence,
                 upperFence,

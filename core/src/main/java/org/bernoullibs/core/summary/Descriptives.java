@@ -45,7 +45,7 @@ public record Descriptives(
                 min,
                 max,
                 mean,
-                sample.quantile(0.5),
+                sample.median(),
                 s * range,
                 mean > 0 ? s * range / mean : Double.NaN,
                 m3 / (s * s * s),

@@ -37,7 +37,7 @@ final class Medcouple {
 
     private Medcouple(Sample sample, Monitor monitor) {
         this.monitor = monitor;
-        double median = sample.quantile(0.5);
+        double median = sample.median();
         int lower = 0;
         while (sample.value(lower) < median) {
             lower++;

@@ -61,11 +61,26 @@ final class Sample {
         return before[found >= 0 ? found + 1 : -found - 1];
     }
 
-    /** Interpolates between order statistics as R and spreadsheets do by default (Hyndman and Fan's type 7). */
-    double quantile(double p) {
-        double position = p * (cases() - 1);
-        double low = ordered(Math.floor(position));
-        return low + (position - Math.floor(position)) * (ordered(Math.ceil(position)) - low);
+    double median() {
+        return at((cases() - 1) / 2);
+    }
+
+    /** Tukey's hinge, the quartile of a boxplot: the median of the lower half, which holds the median itself. */
+    double lowerHinge() {
+        return at(hingeDepth());
+    }
+
+    double upperHinge() {
+        return at(cases() - 1 - hingeDepth());
+    }
+
+    private double hingeDepth() {
+        return Math.floor((cases() - 1) / 2) / 2;
+    }
+
+    /** The value of a rank from 0, or the mean of the two around a rank that ends in a half. */
+    private double at(double rank) {
+        return ordered(Math.floor(rank)) / 2 + ordered(Math.ceil(rank)) / 2;
     }
 
     private double ordered(double rank) {
