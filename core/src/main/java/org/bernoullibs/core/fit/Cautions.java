@@ -15,7 +15,7 @@ final class Cautions {
     private static final int DETECTS_PER_PARAMETER = 5;
     private static final int ENOUGH_CLUSTERS = 30;
     /** Log-likelihoods this close do not tell two fits apart: it is about half of chi-square's 95% point. */
-    private static final double CLOSE = 2;
+    static final double CLOSE = 2;
     /** An SE of this size, for a covariate's whole half-range, lets τ be anything from 1% to 99%. */
     private static final double VAGUE_LOGIT = 2.5;
     /** An SE of this size in a log shape is a factor of 7 either way. */
@@ -43,9 +43,7 @@ final class Cautions {
         cautions.aliased();
         cautions.fewDetects();
         cautions.weak(identification.covariance());
-        if (identification.status() == Status.CONVERGED) {
-            cautions.rivals(summit);
-        }
+        cautions.rivals(summit, identification.status());
         cautions.inference(dataset, inference);
         return cautions.sentences;
     }
@@ -109,18 +107,25 @@ final class Cautions {
                 * (number ? 4 * problem.geometry.metric()[parameter][parameter] : 1));
     }
 
-    private void rivals(Summit summit) {
+    private void rivals(Summit summit, Status status) {
         double gain = summit.best().value() - summit.withoutPointMass();
-        if (gain < CLOSE && !problem.spec.isPenalized()) {
+        if (gain < CLOSE && (gain > 1e-6 || status == Status.CONVERGED) && !problem.spec.isPenalized()) {
             sentences.add("The point mass is weakly identified: the tobit model, which has none, fits almost as well"
                     + " (its log-likelihood is lower by " + Wording.twoDecimals(gain) + "). Run the point-mass test"
                     + " before reading the logit component.");
         }
         double lead = summit.best().value() - summit.rival();
-        if (lead < CLOSE) {
+        if (lead >= 0 && lead < CLOSE && status == Status.CONVERGED) {
             sentences.add(
                     "The likelihood has a second maximum, with other estimates and a log-likelihood lower by only "
                             + Wording.twoDecimals(lead) + ". The intervals do not allow for it.");
+        }
+        double excess = summit.cliff() - summit.best().value();
+        if (excess > 0.005) {
+            sentences.add("The log-likelihood is higher by " + Wording.twoDecimals(excess) + " where the probability of"
+                    + " being a responder jumps from 0 to 1 along a numeric logit covariate. A few non-detects at the"
+                    + " end of its range do that by chance, so that solution is not reported; but the logit component"
+                    + " is less certain than it looks.");
         }
     }
 

@@ -3,6 +3,7 @@ package org.bernoullibs.core.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bernoullibs.core.likelihood.Coordinates;
 import org.bernoullibs.core.model.Status;
@@ -30,6 +31,13 @@ record Identification(int[] informed, double[][] covariance, List<double[]> flat
 
     Status status() {
         return flat.isEmpty() ? Status.CONVERGED : Status.BOUNDARY;
+    }
+
+    /** Whether some flat direction moves one of these parameters. */
+    boolean runsAwayIn(IntPredicate parameters) {
+        return flat.stream()
+                .anyMatch(direction -> IntStream.range(0, direction.length)
+                        .anyMatch(j -> parameters.test(j) && Math.abs(direction[j]) > 1e-3));
     }
 
     /** The quick verdict that serves most fits; null where a closer look is needed. */

@@ -6,9 +6,17 @@ import org.bernoullibs.core.likelihood.Coordinates;
 import org.bernoullibs.core.likelihood.Moments;
 import org.bernoullibs.core.optimize.Cholesky;
 import org.bernoullibs.core.optimize.Vectors;
+import org.bernoullibs.core.structure.Structure;
 
 /** Starting values from least squares. None depends on units, on the rows' order or on chance. */
 final class Starts {
+    /** Log odds at which τ is 1 to the last bit. */
+    private static final double CERTAINTY = 40;
+    /** How far the log odds of a steep start rise over a covariate's range. */
+    private static final double RISE = 24;
+
+    private static final int MOST_EDGES = 24;
+
     private final Problem problem;
     private final Coordinates coordinates;
     private final Moments moments;
@@ -55,21 +63,53 @@ final class Starts {
         return factor == null ? new double[right.length] : factor.solve(right);
     }
 
-    /** One start for each of the family's starting shapes, which treats the detects as all the responders. */
+    /** One start for each of the family's starting shapes, which takes the detects for all the responders. */
     List<double[]> fromDetects() {
-        return fromDetects(1, 0.5);
+        return around(detects, 1, 0.5);
     }
 
-    /** The same with the spread widened, and with the detects' middle at this quantile of the responders. */
-    List<double[]> fromDetects(double widening, double quantile) {
-        return around(detects, widening, quantile);
+    /** The starts of a model in which the logit component does not bear on the continuous one. */
+    List<double[]> forResponders() {
+        List<double[]> starts = new ArrayList<>();
+        Structure structure = problem.spec.structure();
+        starts.addAll(structure.hidesResponders() ? around(line(moments.all()), 1.3, 0.55) : fromDetects());
+        if (starts.size() > 1) {
+            // A family with unusual shapes has several hills. Here the detects are its upper part.
+            starts.addAll(around(detects, 1.5, 0.75));
+        }
+        return starts;
     }
 
-    /** The same from all rows, non-detects standing at their limits. */
-    List<double[]> fromAll(double widening, double quantile) {
-        return around(line(moments.all()), widening, quantile);
+    double[] withoutPointMass(double[] theta) {
+        return withFlatLogit(theta, CERTAINTY);
     }
 
+    double[] withFewNonResponders(double[] theta) {
+        return withFlatLogit(theta, 2.5);
+    }
+
+    /** For each end of each numeric logit covariate, a start with non-responders near that end alone. */
+    List<double[]> withNonRespondersAtEdges(double[] theta) {
+        List<double[]> starts = new ArrayList<>();
+        for (int j : problem.geometry.free(coordinates.firstLogit() + 1, coordinates.firstShape(), true)) {
+            if (coordinates.levelsAround(j) == 0 && starts.size() < MOST_EDGES) {
+                double least = coordinates.least(j);
+                double most = coordinates.most(j);
+                starts.add(rising(theta, j, least, most));
+                starts.add(rising(theta, j, most, least));
+            }
+        }
+        return starts;
+    }
+
+    private double[] rising(double[] theta, int parameter, double edge, double opposite) {
+        double slope = RISE / (opposite - edge);
+        double[] start = withFlatLogit(theta, -1 - slope * edge);
+        start[parameter] = slope;
+        return start;
+    }
+
+    /** Starts on a line with its spread widened, and with the line at this quantile of the responders. */
     private List<double[]> around(Line line, double widening, double quantile) {
         List<double[]> starts = new ArrayList<>();
         double unit = coordinates.responseUnit();
@@ -83,7 +123,7 @@ final class Starts {
     }
 
     /** A copy whose log odds are those of a detect, raised by {@code lift}, with the slopes multiplied. */
-    double[] withLogit(double[] theta, double lift, double slopes) {
+    private double[] withLogit(double[] theta, double lift, double slopes) {
         double[] start = theta.clone();
         for (int j = coordinates.firstLogit(); j < coordinates.firstShape(); j++) {
             start[j] = slopes * detectSlopes[j] + (j == coordinates.firstLogit() ? detectLogOdds + lift : 0);
@@ -92,7 +132,7 @@ final class Starts {
     }
 
     /** A copy in which every row has these log odds. */
-    double[] withFlatLogit(double[] theta, double logOdds) {
+    private double[] withFlatLogit(double[] theta, double logOdds) {
         return withLogit(theta, logOdds - detectLogOdds, 0);
     }
 }

@@ -57,6 +57,21 @@ public final class Coordinates {
         return parameter < firstShape() ? columns.levelsAround(slot(parameter)) : 0;
     }
 
+    /** The least standardized value of a numeric covariate. */
+    public double least(int parameter) {
+        return spread(parameter).least();
+    }
+
+    /** The greatest standardized value of a numeric covariate. */
+    public double most(int parameter) {
+        return spread(parameter).most();
+    }
+
+    /** Whether this is the logit slope of a number with more than two values. */
+    public boolean isGradedLogit(int parameter) {
+        return component(parameter) == Component.LOGIT && spread(parameter).graded();
+    }
+
     int slot(int parameter) {
         return parameter < firstLogit()
                 ? columns.continuousSlots[parameter]

@@ -4,12 +4,22 @@ import org.bernoullibs.core.data.Censoring;
 import org.bernoullibs.core.data.Observations;
 import org.jspecify.annotations.Nullable;
 
-/** A centre and a unit that bring a column to about the size of 1. A constant covariate's unit is infinite. */
-record Spread(double centre, double unit) {
+/**
+ * A centre and a unit that bring a column to about the size of 1. A constant covariate's unit is infinite.
+ *
+ * @param least a covariate's least value, standardized
+ * @param most its greatest
+ * @param graded whether it has values between the two, so that it is more than a way to write two groups
+ */
+record Spread(double centre, double unit, double least, double most, boolean graded) {
     static final Spread NONE = new Spread(0, 1);
 
     /** Differences this small beside the values themselves are rounding, as between 0.3 and 0.1 + 0.2. */
     private static final double ROUNDING = 1e-14;
+
+    private Spread(double centre, double unit) {
+        this(centre, unit, 0, 0, false);
+    }
 
     /** The mean, and the farthest distance from it. */
     static Spread ofCovariate(double[] values, double @Nullable [] weights, double cases) {
@@ -26,7 +36,12 @@ record Spread(double centre, double unit) {
         if (most - least <= ROUNDING * Math.abs(most)) {
             return new Spread(0, Double.POSITIVE_INFINITY);
         }
-        return new Spread(mean, Math.max(most - mean, mean - least));
+        boolean graded = false;
+        for (int i = 0; i < values.length && !graded; i++) {
+            graded = values[i] > least && values[i] < most;
+        }
+        double unit = Math.max(most - mean, mean - least);
+        return new Spread(mean, unit, (least - mean) / unit, (most - mean) / unit, graded);
     }
 
     /** The mean and standard deviation of the detects; where those are all alike, the best stand-in. */
