@@ -39,7 +39,7 @@ final class ResidualsNodeModel extends CoreNodeModel<ResidualsParameters> {
         declare(ModelChecks.VARIABLES);
         return new PortObjectSpec[] {
             Specs.appended(inputs[1], Residuals.outputColumns(columns)),
-            Specs.table(ModelChecks.VARIABLES),
+            Specs.table(ModelChecks.TEST_COLUMNS),
             Specs.table(ModelChecks.QQ_COLUMNS),
             Specs.table(ModelChecks.POINT_COLUMNS),
             parameters.plots.spec(),

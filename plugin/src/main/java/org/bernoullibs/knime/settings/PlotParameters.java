@@ -14,6 +14,10 @@ import org.knime.core.node.port.inactive.InactiveBranchPortObjectSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.updates.util.BooleanReference;
 
 /** Whether a node's plots go to its image ports, and what those ports then hold. */
 @LoadDefaultsForAbsentFields
@@ -22,16 +26,25 @@ public final class PlotParameters implements NodeParameters {
     @Widget(title = "Draw the plots as PNG images", description = """
             Switch this off to save time in a loop. The image ports are then inactive; the view and the tables of \
             plotted numbers stay.""")
+    @ValueReference(Draws.class)
     boolean images = true;
 
+    @Widget(title = "Image width (pixels)", description = "The height follows from what a plot holds.")
+    @Effect(predicate = Draws.class, type = EffectType.SHOW)
+    int width = Plot.DEFAULT_WIDTH;
+
     public PortObjectSpec spec() {
-        return images ? imageSpec() : InactiveBranchPortObjectSpec.INSTANCE;
+        if (!images) {
+            return InactiveBranchPortObjectSpec.INSTANCE;
+        }
+        Plot.checkWidth(width);
+        return imageSpec();
     }
 
     public PortObject image(Plot plot, Monitor monitor) {
         monitor.checkCancelled();
         return images
-                ? new ImagePortObject(new PNGImageContent(plot.png()), imageSpec())
+                ? new ImagePortObject(new PNGImageContent(plot.png(width)), imageSpec())
                 : InactiveBranchPortObject.INSTANCE;
     }
 
@@ -43,4 +56,6 @@ public final class PlotParameters implements NodeParameters {
     private static ImagePortObjectSpec imageSpec() {
         return new ImagePortObjectSpec(PNGImageContent.TYPE);
     }
+
+    static final class Draws implements BooleanReference {}
 }
