@@ -8,6 +8,7 @@ import org.bernoullibs.core.compare.Comparison;
 import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.knime.node.CoreNodeModel;
+import org.bernoullibs.knime.node.Guess;
 import org.bernoullibs.knime.port.ModelPortObject;
 import org.bernoullibs.knime.port.ModelPortObjectSpec;
 import org.bernoullibs.knime.settings.Guesses;
@@ -29,7 +30,7 @@ final class ComparisonNodeModel extends CoreNodeModel<ComparisonParameters> {
     }
 
     @Override
-    protected Optional<String> guess(PortObjectSpec[] inputs, ComparisonParameters fresh) {
+    protected Optional<Guess> guess(PortObjectSpec[] inputs, ComparisonParameters fresh) {
         Guesses guesses = new Guesses(inputs[0]);
         guesses.covariates(fresh.covariates);
         return guesses.response(fresh.response);
@@ -42,7 +43,7 @@ final class ComparisonNodeModel extends CoreNodeModel<ComparisonParameters> {
         settings.check(columns);
         declare(Comparison.VARIABLES);
         return new PortObjectSpec[] {
-            new ModelPortObjectSpec(settings.data()), Specs.table(Comparison.COLUMNS), parameters.plots.spec()
+            new ModelPortObjectSpec(settings.dataAsRead()), Specs.table(Comparison.COLUMNS), parameters.plots.spec()
         };
     }
 

@@ -11,6 +11,7 @@ import org.bernoullibs.core.model.FittedModel;
 import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.knime.node.CoreNodeModel;
+import org.bernoullibs.knime.node.Guess;
 import org.bernoullibs.knime.port.ModelPortObject;
 import org.bernoullibs.knime.port.ModelPortObjectSpec;
 import org.bernoullibs.knime.settings.Guesses;
@@ -31,7 +32,7 @@ final class LearnerNodeModel extends CoreNodeModel<LearnerParameters> {
     }
 
     @Override
-    protected Optional<String> guess(PortObjectSpec[] inputs, LearnerParameters fresh) {
+    protected Optional<Guess> guess(PortObjectSpec[] inputs, LearnerParameters fresh) {
         Guesses guesses = new Guesses(inputs[0]);
         guesses.covariates(fresh.covariates);
         return guesses.response(fresh.response);

@@ -46,7 +46,7 @@ final class LearnerParameters implements NodeParameters {
     @Layout(Sections.Inference.class)
     InferenceParameters inference = new InferenceParameters();
 
-    @Widget(title = "Cluster column", description = """
+    @Widget(title = "Cluster column (optional)", description = """
             Labels rows that belong together, such as the samples of one site. Standard errors are then \
             cluster-robust, whatever is chosen above.""")
     @ChoicesProvider(ColumnChoices.OrNone.class)

@@ -38,7 +38,7 @@ public abstract class CoreNodeModel<P extends NodeParameters> extends NodeModel 
     private final HiLiteHandler ownRows = new HiLiteHandler();
     private P parameters;
     private boolean settled;
-    private Optional<String> guessWarning = Optional.empty();
+    private Optional<Guess> guessed = Optional.empty();
 
     protected CoreNodeModel(NodeInfo<P> info) {
         super(types(info.inputs()), types(info.outputs()));
@@ -57,7 +57,7 @@ public abstract class CoreNodeModel<P extends NodeParameters> extends NodeModel 
             throws CanceledExecutionException;
 
     /** Fills in the parameters of a node that was never set up or run, and says what it guessed, if anything. */
-    protected Optional<String> guess(PortObjectSpec[] inputs, P fresh) {
+    protected Optional<Guess> guess(PortObjectSpec[] inputs, P fresh) {
         return Optional.empty();
     }
 
@@ -74,7 +74,7 @@ public abstract class CoreNodeModel<P extends NodeParameters> extends NodeModel 
     protected final PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
         if (!settled) {
             parameters = store.defaults();
-            guessWarning = guess(inputs, parameters);
+            guessed = guess(inputs, parameters);
         }
         try {
             PortObjectSpec[] outputs = outputSpecs(inputs, parameters);
@@ -88,6 +88,7 @@ public abstract class CoreNodeModel<P extends NodeParameters> extends NodeModel 
     @Override
     protected final PortObject[] execute(PortObject[] inputs, ExecutionContext exec) throws CanceledExecutionException {
         settled = true;
+        guessed = guessed.filter(Guess::risky);
         try (KnimeMonitor monitor = new KnimeMonitor(exec)) {
             return run(inputs, parameters, exec, monitor);
         } catch (CancellationException e) {
@@ -95,14 +96,14 @@ public abstract class CoreNodeModel<P extends NodeParameters> extends NodeModel 
         }
     }
 
-    /** Shows these on the node, one a line. A guess stays among them until settings are applied. */
+    /** Shows these on the node, one a line, followed by the warning of any guess. */
     @SafeVarargs
     protected final void warn(List<String>... warnings) {
         List<String> lines = new ArrayList<>();
         for (List<String> some : warnings) {
             lines.addAll(some);
         }
-        guessWarning.ifPresent(lines::add);
+        guessed.map(Guess::warning).ifPresent(lines::add);
         if (!lines.isEmpty()) {
             setWarningMessage(String.join("\n", lines));
         }
@@ -172,7 +173,7 @@ public abstract class CoreNodeModel<P extends NodeParameters> extends NodeModel 
     protected final void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
         parameters = store.load(settings);
         settled = true;
-        guessWarning = Optional.empty();
+        guessed = Optional.empty();
     }
 
     @Override

@@ -22,13 +22,13 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 @LoadDefaultsForAbsentFields
 public final class CovariateParameters implements NodeParameters {
 
-    @Widget(title = "Size of the response (continuous component)", description = """
+    @Widget(title = "Columns for how high a response is (continuous)", description = """
             Columns that may change how high a responder's value is. None means an intercept alone. A string or \
             boolean column is a category. A flow variable may be a string array, or one string with commas.""")
     @ChoicesProvider(ColumnChoices.class)
     String[] continuous = {};
 
-    @Widget(title = "Chance of responding (logit component)", description = """
+    @Widget(title = "Columns for who responds at all (logit)", description = """
             Columns that may change the probability of being a responder. A positive coefficient means more \
             responders. The tobit structure has no such component.""")
     @ChoicesProvider(ColumnChoices.class)

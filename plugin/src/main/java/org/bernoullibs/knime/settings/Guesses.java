@@ -11,6 +11,7 @@ import org.bernoullibs.core.simulate.Simulator;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.ColumnType;
 import org.bernoullibs.core.text.Wording;
+import org.bernoullibs.knime.node.Guess;
 import org.bernoullibs.knime.settings.ResponseParameters.LimitSource;
 import org.bernoullibs.knime.table.Specs;
 import org.knime.core.data.DataTableSpec;
@@ -40,7 +41,7 @@ public final class Guesses {
     }
 
     /** Sets the response and its censoring, and says what was set. Empty where no column could be a response. */
-    public Optional<String> response(ResponseParameters fresh) {
+    public Optional<Guess> response(ResponseParameters fresh) {
         Optional<Column> flag = first(column -> isNamed(column, FLAG) && column.type() != ColumnType.NUMBER);
         Optional<Column> limit = first(column -> isNamed(column, LIMIT) && !isNamed(column, FLAG));
         Predicate<Column> free = column -> column.type() != ColumnType.BOOLEAN
@@ -52,7 +53,7 @@ public final class Guesses {
                 .map(response -> set(fresh, response, flag, limit));
     }
 
-    private String set(ResponseParameters fresh, Column response, Optional<Column> flag, Optional<Column> limit) {
+    private Guess set(ResponseParameters fresh, Column response, Optional<Column> flag, Optional<Column> limit) {
         StringBuilder said = new StringBuilder("Guessed the response \"" + response.name() + "\"");
         fresh.column = response.name();
         if (flag.isPresent()) {
@@ -72,7 +73,7 @@ public final class Guesses {
                     .append(Wording.exact(fresh.limit))
                     .append(", as the limit");
         }
-        return said + ". Confirm or change this in the dialog.";
+        return new Guess(said + ". Check this in the dialog.", fresh.limitSource == LimitSource.CONSTANT);
     }
 
     /** Only the Simulator's covariates are taken: among real columns, an ID or a second analyte would be too. */

@@ -1,6 +1,5 @@
 package org.bernoullibs.knime.settings;
 
-import java.util.List;
 import org.bernoullibs.core.input.CovariateSettings;
 import org.bernoullibs.core.input.DataSettings;
 import org.bernoullibs.core.input.DecimalMark;
@@ -16,7 +15,9 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 @LoadDefaultsForAbsentFields
 public final class ReadingParameters implements NodeParameters {
 
-    @Widget(title = "Frequency weight column", description = "Whole numbers: how many cases each row stands for.")
+    @Widget(
+            title = "Frequency weight column (optional)",
+            description = "Whole numbers: how many cases each row stands for.")
     @ChoicesProvider(ColumnChoices.OrNone.class)
     String weightColumn = ColumnChoices.NONE;
 
@@ -27,8 +28,9 @@ public final class ReadingParameters implements NodeParameters {
     RowPolicy missingRows = RowPolicy.DROP;
 
     @Widget(title = "Words for a missing value", description = """
-            Text that stands for a missing value, besides an empty cell. A number such as -999 may be one.""")
-    String[] missingWords = TextSettings.DEFAULT.missingWords().toArray(String[]::new);
+            Text that stands for a missing value, besides an empty cell, with semicolons between the \
+            words. A number such as -999 may be one.""")
+    String missingWords = WordList.text(TextSettings.DEFAULT.missingWords());
 
     @Widget(title = "Decimal mark in text", description = """
             For numbers in string columns. <i>Auto</i> decides from the table, and fails where that stays ambiguous.""")
@@ -39,6 +41,8 @@ public final class ReadingParameters implements NodeParameters {
         return DataSettings.of(response.toSettings(), covariates)
                 .withWeightColumn(ColumnChoices.chosen(weightColumn))
                 .withMissingRows(missingRows)
-                .withText(TextSettings.DEFAULT.withDecimalMark(decimalMark).withMissingWords(List.of(missingWords)));
+                .withText(TextSettings.DEFAULT
+                        .withDecimalMark(decimalMark)
+                        .withMissingWords(WordList.words(missingWords)));
     }
 }

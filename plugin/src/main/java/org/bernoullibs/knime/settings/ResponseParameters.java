@@ -1,7 +1,6 @@
 package org.bernoullibs.knime.settings;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.bernoullibs.core.input.FlagMeaning;
 import org.bernoullibs.core.input.FlagSettings;
@@ -49,7 +48,7 @@ public final class ResponseParameters implements NodeParameters {
     @Effect(predicate = LimitIsColumn.class, type = EffectType.SHOW)
     String limitColumn = ColumnChoices.NONE;
 
-    @Widget(title = "Non-detect flag column", description = """
+    @Widget(title = "Non-detect flag column (optional)", description = """
             A column that decides which rows are non-detects: true, 1, <i>&lt;</i>, or a qualifier such as <i>U</i> or \
             <i>UJ</i> (<i>J</i> is a detect). An unknown code is an error.""")
     @ChoicesProvider(ColumnChoices.OrNone.class)
@@ -70,10 +69,10 @@ public final class ResponseParameters implements NodeParameters {
     @Effect(predicate = NoFlag.class, type = EffectType.HIDE)
     FlagCode[] flagCodes = {};
 
-    @Widget(title = "Further words for a non-detect", description = """
+    @Widget(title = "Further words for a non-detect (a; b)", description = """
             <i>ND</i>, <i>&lt;LOD</i>, <i>BLQ</i>, <i>not detected</i> and their kin are known already, in any case \
-            and spacing. Type any other word and press Enter.""", advanced = true)
-    String[] nonDetectWords = {};
+            and spacing. Give any others with semicolons between them.""", advanced = true)
+    String nonDetectWords = "";
 
     @Widget(title = "Upper limit", description = """
             A value at or above the upper limit is known only to exceed it. A cell such as <i>&gt;750000</i> states \
@@ -109,7 +108,7 @@ public final class ResponseParameters implements NodeParameters {
         return ResponseSettings.of(Required.column(column, "the response column"))
                 .withLimit(limit(limitSource, limit, limitColumn, "the limit column"))
                 .withFlag(flag())
-                .withNonDetectWords(List.of(nonDetectWords))
+                .withNonDetectWords(WordList.words(nonDetectWords))
                 .withUpperLimit(limit(upperLimitSource, upperLimit, upperLimitColumn, "the upper limit column"))
                 .withUpperBoundColumn(
                         detects == Detects.INTERVALS

@@ -34,7 +34,7 @@ public final class ScenarioParameters implements NodeParameters {
     @Effect(predicate = ModelParameters.NoLogit.class, type = EffectType.HIDE)
     String logit = NumberList.text(Scenario.PAPER.logit());
 
-    @Widget(title = "Covariates", description = """
+    @Widget(title = "Distribution of the covariates", description = """
             How each covariate is drawn: uniform between 0 and 1, standard normal, or binary (0 or 1 with equal \
             chance, as the arm of a trial).""")
     @ValueSwitchWidget

@@ -5,6 +5,7 @@ import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.summary.Summarizer;
 import org.bernoullibs.core.summary.Summary;
 import org.bernoullibs.knime.node.CoreNodeModel;
+import org.bernoullibs.knime.node.Guess;
 import org.bernoullibs.knime.settings.Guesses;
 import org.bernoullibs.knime.table.KnimeTable;
 import org.bernoullibs.knime.table.Specs;
@@ -23,7 +24,7 @@ final class SummaryNodeModel extends CoreNodeModel<SummaryParameters> {
     }
 
     @Override
-    protected Optional<String> guess(PortObjectSpec[] inputs, SummaryParameters fresh) {
+    protected Optional<Guess> guess(PortObjectSpec[] inputs, SummaryParameters fresh) {
         return new Guesses(inputs[0]).response(fresh.response);
     }
 

@@ -21,7 +21,9 @@ final class SummaryParameters implements NodeParameters {
     @Layout(Sections.Response.class)
     ResponseParameters response = new ResponseParameters();
 
-    @Widget(title = "Group column", description = "Its categories are summarized one by one, as well as together.")
+    @Widget(
+            title = "Group column (optional)",
+            description = "Its categories are summarized one by one, as well as together.")
     @ChoicesProvider(ColumnChoices.OrNone.class)
     @Layout(Sections.Summary.class)
     String groupColumn = ColumnChoices.NONE;

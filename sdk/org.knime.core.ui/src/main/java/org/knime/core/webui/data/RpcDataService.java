@@ -1,0 +1,6 @@
+package org.knime.core.webui.data;
+
+/** Declares what the plugin needs of RpcDataService, for the compiler only. */
+public final class RpcDataService {
+    RpcDataService() {}
+}

@@ -1,0 +1,9 @@
+package org.knime.node.parameters.updates;
+
+import org.knime.core.webui.node.dialog.defaultdialog.util.updates.StateComputationFailureException;
+import org.knime.node.parameters.NodeParametersInput;
+
+/** Declares what the plugin needs of StateProvider, for the compiler only. */
+public interface StateProvider<S> {
+    S computeState(NodeParametersInput input) throws StateComputationFailureException;
+}

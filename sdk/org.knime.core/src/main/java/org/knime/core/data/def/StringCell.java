@@ -1,0 +1,13 @@
+package org.knime.core.data.def;
+
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataType;
+
+/** Declares what the plugin needs of StringCell, for the compiler only. */
+public final class StringCell extends DataCell {
+    public static final DataType TYPE = null;
+
+    public StringCell(String value) {
+        throw new UnsupportedOperationException();
+    }
+}

@@ -1,0 +1,4 @@
+package org.knime.core.node;
+
+/** Declares what the plugin needs of NodeSettingsRO, for the compiler only. */
+public interface NodeSettingsRO {}

@@ -1,0 +1,6 @@
+package org.knime.core.node.streamable;
+
+/** Declares what the plugin needs of PortOutput, for the compiler only. */
+public abstract class PortOutput {
+    PortOutput() {}
+}

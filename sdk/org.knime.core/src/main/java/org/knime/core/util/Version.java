@@ -1,0 +1,6 @@
+package org.knime.core.util;
+
+/** Declares what the plugin needs of Version, for the compiler only. */
+public final class Version {
+    Version() {}
+}
