@@ -2,6 +2,7 @@ package org.bernoullibs.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.bernoullibs.core.learn.ModelTables;
 import org.bernoullibs.core.model.Coefficient;
 import org.bernoullibs.core.model.Component;
@@ -27,7 +28,11 @@ final class CoefficientGrid {
         }
         String interval = Numbers.level(estimate.inference().level()) + " interval";
         List<Grid.Heading> headings = new ArrayList<>(List.of(
-                Grid.text("Variable"), Grid.number("Coeff."), Grid.number("Std. Err."), Grid.number(interval), Grid.number("P>|z|")));
+                Grid.text("Variable"),
+                Grid.number("Coeff."),
+                Grid.number("Std. Err."),
+                Grid.number(interval),
+                Grid.number("P>|z|")));
         if (!ratios.isEmpty()) {
             headings.addAll(List.of(Grid.number("Ratio"), Grid.number(interval)));
         }
@@ -45,21 +50,24 @@ final class CoefficientGrid {
         }
         String ratio = ratios.isEmpty()
                 ? ""
-                : " The ratio is exp(Coeff.): " + String.join(", and ", ratios.stream().distinct().toList()) + ".";
+                : " The ratio is exp(Coeff.): "
+                        + String.join(", and ", ratios.stream().distinct().toList()) + ".";
         return grid.note(method(model) + ratio);
     }
 
     private static List<String> cells(Coefficient row, ResultTable table, int i) {
         boolean ratio = table.cell(i, "Ratio type") != null;
-        double width = row.upper() - row.lower();
+        double ratioWidth = ratio(row.upper()) - ratio(row.lower());
+        DoubleFunction<String> number = value -> Numbers.estimate(value, row.se(), 3);
+        DoubleFunction<String> exponential = value -> Numbers.distinctly(ratio(value), ratioWidth);
         return List.of(
                 row.term(),
-                number(row.value(), width),
-                Numbers.significant(row.se(), 3),
-                interval(row.lower(), row.upper()),
+                number.apply(row.value()),
+                number.apply(row.se()),
+                interval(row, number),
                 table.cell(i, "P>|z|") instanceof Double p ? Numbers.pValue(p) : "",
-                ratio ? number(ratio(row.value()), ratio(row.upper()) - ratio(row.lower())) : "",
-                ratio ? interval(ratio(row.lower()), ratio(row.upper())) : "");
+                ratio ? exponential.apply(row.value()) : "",
+                ratio ? interval(row, exponential) : "");
     }
 
     /** Missing where a finite coefficient's ratio would read as exactly zero or as infinite. */
@@ -67,29 +75,25 @@ final class CoefficientGrid {
         return Double.isFinite(log) && Math.abs(log) > 700 ? Double.NaN : Math.exp(log);
     }
 
-    private static String interval(double lower, double upper) {
-        if (Double.isNaN(lower) && Double.isNaN(upper)) {
+    private static String interval(Coefficient row, DoubleFunction<String> format) {
+        if (Double.isNaN(row.lower()) && Double.isNaN(row.upper())) {
             return Numbers.MISSING;
         }
-        return number(lower, upper - lower) + " to " + number(upper, upper - lower);
-    }
-
-    /** Three digits, or as many more as it takes to tell the ends of a narrow interval apart. */
-    private static String number(double value, double width) {
-        double needed = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(width)) + 2;
-        return Numbers.significant(value, Double.isFinite(needed) ? (int) Math.max(3, Math.min(9, needed)) : 3);
+        return format.apply(row.lower()) + " to " + format.apply(row.upper());
     }
 
     private static String remark(Coefficient row) {
         return row.state() == Coefficient.State.ALIASED
                 ? "Aliased: constant, or a combination of other terms"
-                : "On the boundary: no finite, unique estimate";
+                : "On the boundary: no estimate (the search stopped at " + Numbers.significant(row.value(), 3) + ")";
     }
 
     private static String title(Component component, Estimate estimate) {
         return switch (component) {
-            case CONTINUOUS -> "Continuous component" + (estimate.spec().structure().hasLogit() ? ": the value among responders" : "");
-            case LOGIT -> "Logit component: the chance of responding" + (estimate.spec().isPenalized() ? " (penalized)" : "");
+            case CONTINUOUS ->
+                "Continuous component" + (estimate.spec().structure().hasLogit() ? ": the value among responders" : "");
+            case LOGIT ->
+                "Logit component: the chance of responding" + (estimate.spec().isPenalized() ? " (penalized)" : "");
             case SHAPE -> "Shape";
         };
     }

@@ -43,8 +43,14 @@ public final class ComparisonReport implements Report {
         if (comparison.best().isEmpty()) {
             page.alert("No model is selected.", "Every fit failed or is on a boundary.");
         }
-        page.warnings(comparison.warnings()).paragraphs(comparison.sentences()).section("Ranking").table(grid()).plot(ranking);
-        List<Candidate> noted = comparison.candidates().stream().filter(candidate -> !candidate.note().isEmpty()).toList();
+        page.warnings(comparison.warnings())
+                .paragraphs(comparison.sentences())
+                .section("Ranking")
+                .table(grid())
+                .plot(ranking);
+        List<Candidate> noted = comparison.candidates().stream()
+                .filter(candidate -> !candidate.note().isEmpty())
+                .toList();
         if (!noted.isEmpty()) {
             page.section("Notes on the fits");
             noted.forEach(candidate -> page.remark(candidate.spec().label() + ".", candidate.note()));
@@ -57,7 +63,7 @@ public final class ComparisonReport implements Report {
         Grid grid = new Grid(List.of(
                 Grid.text("Model"),
                 Grid.text("Status"),
-                Grid.number("Terms"),
+                Grid.number("Params"),
                 Grid.number("Log-lik."),
                 Grid.number("AIC"),
                 Grid.number("ΔAIC"),

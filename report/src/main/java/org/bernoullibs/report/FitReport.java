@@ -13,16 +13,20 @@ public final class FitReport {
     private FitReport() {}
 
     public static String page(LearnResult fit, ResidualResult residuals) {
-        Page page = withWarnings(fit, residuals.warnings()).section(DIAGNOSTICS);
-        return ModelReport.details(ResidualReport.of(residuals).addTo(page), fit.model()).html();
+        ResidualReport checks = ResidualReport.of(residuals);
+        Page page = withWarnings(fit, checks.warnings()).section(DIAGNOSTICS);
+        return ModelReport.details(checks.addTo(page), fit.model()).html();
     }
 
     /** The fit alone, with the reason why it has no diagnostics. */
     public static String page(LearnResult fit, String whyNoDiagnostics) {
-        return ModelReport.details(withWarnings(fit, List.of("There are no diagnostics. " + whyNoDiagnostics)), fit.model()).html();
+        return ModelReport.details(
+                        withWarnings(fit, List.of("There are no diagnostics. " + whyNoDiagnostics)), fit.model())
+                .html();
     }
 
     private static Page withWarnings(LearnResult fit, List<String> further) {
-        return LearnerReport.of(fit).fit(Stream.concat(fit.warnings().stream(), further.stream()).toList());
+        return LearnerReport.of(fit)
+                .fit(Stream.concat(fit.warnings().stream(), further.stream()).toList());
     }
 }

@@ -69,20 +69,31 @@ public final class LearnerReport implements Report {
         if (!tests.isEmpty()) {
             page.section("Likelihood-ratio tests").table(testGrid());
         }
-        return page.section("In plain words").paragraphs(sentences).section("Plots").plot(coefficients).plot(distribution);
+        return page.section("In plain words")
+                .paragraphs(sentences)
+                .section("Plots")
+                .plot(coefficients)
+                .plot(distribution);
     }
 
     private Grid testGrid() {
-        Grid grid = new Grid(List.of(Grid.text("Test"), Grid.number("Statistic"), Grid.number("Reference"), Grid.number("p-value"), Grid.text("Note")));
+        Grid grid = new Grid(
+                List.of(Grid.text("Test"), Grid.number("Statistic"), Grid.number("Reference"), Grid.number("p-value")));
         for (HypothesisTest test : tests) {
+            String name = test.kind() == HypothesisTest.Kind.TERM
+                    ? Objects.requireNonNull(test.covariate()) + " ("
+                            + test.component().id() + ")"
+                    : "Point mass, mixture against tobit";
             grid.row(
-                    test.kind() == HypothesisTest.Kind.TERM
-                            ? Objects.requireNonNull(test.covariate()) + " (" + test.component().id() + ")"
-                            : "Point mass: mixture against tobit",
+                    name,
                     Numbers.fixed(test.statistic(), 2),
-                    test.kind() == HypothesisTest.Kind.TERM ? "χ², " + test.df() + " df" : Wording.count(test.replicates(), "sample"),
-                    Numbers.pValue(test.p()),
-                    test.note());
+                    test.kind() == HypothesisTest.Kind.TERM
+                            ? "χ², " + test.df() + " df"
+                            : Wording.count(test.replicates(), "sample"),
+                    Numbers.pValue(test.p()));
+            if (!test.note().isEmpty()) {
+                grid.note(name + ": " + test.note());
+            }
         }
         return grid;
     }

@@ -34,7 +34,9 @@ public final class ModelReport {
     static Page head(FittedModel model, List<String> warnings) {
         FitStatistics fit = model.estimate().statistics();
         DataReport data = model.data();
-        Page page = new Page("Model of " + Widths.name(model.settings().response().column()), model.estimate().spec().label());
+        Page page = new Page(
+                "Model of " + Widths.name(model.settings().response().column()),
+                model.estimate().spec().label());
         if (fit.status() == Status.BOUNDARY) {
             page.alert(
                     "This fit is on a boundary.",
@@ -82,7 +84,8 @@ public final class ModelReport {
 
     /** The lowest few of so many distinct limits. */
     static String limits(List<Double> lowest, long count) {
-        List<String> shown = new ArrayList<>(lowest.stream().limit(8).map(Numbers::brief).toList());
+        List<String> shown =
+                new ArrayList<>(lowest.stream().limit(8).map(Numbers::brief).toList());
         if (count > shown.size()) {
             shown.add("and " + Wording.whole(count - shown.size()) + " more");
         }

@@ -12,6 +12,9 @@ public interface Report {
 
     /** What this machine's fonts leave out of the plots' PNG images; as a rule, nothing. */
     default List<String> pngWarnings() {
-        return plots().stream().flatMap(plot -> plot.pngWarning().stream()).limit(1).toList();
+        return plots().stream()
+                .flatMap(plot -> plot.pngWarning().stream())
+                .limit(1)
+                .toList();
     }
 }

@@ -2,6 +2,8 @@ package org.bernoullibs.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.bernoullibs.core.residual.EnvelopeTest;
 import org.bernoullibs.core.residual.ModelChecks;
 import org.bernoullibs.core.residual.ResidualResult;
 import org.bernoullibs.core.residual.RowPoint;
@@ -55,18 +57,30 @@ public final class ResidualReport implements Report {
 
     @Override
     public String page() {
-        return addTo(new Page("Residuals", checks.model()).warnings(warnings)).html();
+        return addTo(new Page("Residuals", checks.model()).warnings(warnings())).html();
+    }
+
+    /** Core's warnings, after a rejection by the envelope test: that must not be missed far down a page. */
+    List<String> warnings() {
+        Stream<String> rejection = checks.test().filter(EnvelopeTest::rejects).stream()
+                .map(test -> "The model does not describe these data well (envelope test, "
+                        + Wording.pValue(test.pValue()) + "). The QQ plot shows where.");
+        return Stream.concat(rejection, warnings.stream()).toList();
     }
 
     Page addTo(Page page) {
         List<Page.Fact> facts = new ArrayList<>(List.of(new Page.Fact("Rows used", Wording.whole(checks.rowsUsed()))));
-        checks.test().ifPresent(test -> facts.addAll(List.of(
-                new Page.Fact("Envelope test, p-value", Numbers.pValue(test.pValue())),
-                new Page.Fact("Simulated samples", Wording.whole(test.replicates())),
-                new Page.Fact("Failed refits", test.refitted() ? Wording.whole(test.failed()) : "not refitted"))));
+        checks.test()
+                .ifPresent(test -> facts.addAll(List.of(
+                        new Page.Fact("Envelope test, p-value", Numbers.pValue(test.pValue())),
+                        new Page.Fact("Simulated samples", Wording.whole(test.replicates())),
+                        new Page.Fact(
+                                "Failed refits", test.refitted() ? Wording.whole(test.failed()) : "not refitted"))));
         page.facts(facts).paragraphs(checks.sentences());
         plots().forEach(page::plot);
-        return checks.mostInfluential().isEmpty() ? page : page.section("Most influential rows").table(influential());
+        return checks.mostInfluential().isEmpty()
+                ? page
+                : page.section("Most influential rows").table(influential());
     }
 
     private Grid influential() {

@@ -56,7 +56,8 @@ public final class StudyReport implements Report {
     @Override
     public String page() {
         StudySettings settings = result.settings();
-        ModelSpec spec = new ModelSpec(settings.scenario().structure(), settings.scenario().family(), settings.penalized());
+        ModelSpec spec = new ModelSpec(
+                settings.scenario().structure(), settings.scenario().family(), settings.penalized());
         Page page = new Page("Monte Carlo study", spec.label())
                 .warnings(result.warnings())
                 .paragraphs(result.sentences())
@@ -70,13 +71,15 @@ public final class StudyReport implements Report {
     private Grid grid(String shapeName) {
         Grid grid = new Grid(Stream.concat(
                         Stream.of(Grid.text("Parameter")),
-                        Stream.of("Truth", "Mean", "Bias", "MSE", "Median error", "Coverage", "Power", "Fits used").map(Grid::number))
+                        Stream.of("Truth", "Mean", "Bias", "MSE", "Median error", "Coverage", "Power", "Fits used")
+                                .map(Grid::number))
                 .toList());
         String cell = "";
         for (ParameterSummary row : result.summaries()) {
-            String title = "n = " + Wording.whole(row.rows()) + ", " + shapeName + " = " + Wording.exact(row.shape()) + ": "
-                    + Numbers.percent(row.boundaryShare().value()) + " on a boundary"
-                    + (row.failedShare() > 0 ? ", " + Numbers.percent(row.failedShare()) + " failed" : "");
+            String title =
+                    "n = " + Wording.whole(row.rows()) + ", " + shapeName + " = " + Wording.exact(row.shape()) + ": "
+                            + Numbers.percent(row.boundaryShare().value()) + " on a boundary"
+                            + (row.failedShare() > 0 ? ", " + Numbers.percent(row.failedShare()) + " failed" : "");
             if (!title.equals(cell)) {
                 cell = title;
                 grid.group(title);

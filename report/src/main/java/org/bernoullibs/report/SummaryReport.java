@@ -48,9 +48,12 @@ public final class SummaryReport implements Report {
     @Override
     public String page() {
         String group = summary.settings().group();
-        List<GroupSummary> all = Stream.concat(Stream.of(summary.overall()), summary.groups().stream()).toList();
+        List<GroupSummary> all = Stream.concat(Stream.of(summary.overall()), summary.groups().stream())
+                .toList();
         return new Page(
-                        "Summary of " + Widths.name(summary.settings().data().response().column()),
+                        "Summary of "
+                                + Widths.name(
+                                        summary.settings().data().response().column()),
                         group == null ? "" : "By " + Widths.name(group))
                 .warnings(summary.warnings())
                 .paragraphs(summary.sentences())
@@ -90,7 +93,8 @@ public final class SummaryReport implements Report {
     private static Grid statistics(List<GroupSummary> groups) {
         Grid grid = new Grid(Stream.concat(
                         Stream.of(Grid.text("Group")),
-                        Stream.of("Min.", "Median", "Mean", "Max.", "SD", "CV", "Skewness", "Excess kurtosis").map(Grid::number))
+                        Stream.of("Min.", "Median", "Mean", "Max.", "SD", "CV", "Skewness", "Excess kurtosis")
+                                .map(Grid::number))
                 .toList());
         for (GroupSummary group : groups) {
             Descriptives values = group.descriptives();

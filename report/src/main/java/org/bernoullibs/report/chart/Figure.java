@@ -16,7 +16,7 @@ public final class Figure {
     static final double EDGE = 8;
     static final double WIDEST_NAME = 220;
 
-    private static final double TITLE = 22;
+    private static final double TITLE = 24;
     private static final double AXIS_TITLE = 20;
     private static final double GUTTER = 6;
 
@@ -26,9 +26,9 @@ public final class Figure {
 
     private Figure(Builder builder) {
         legend = builder.legend;
-        double top = EDGE;
+        double top = 4;
         for (Row row : builder.rows) {
-            top += row.panels.stream().allMatch(panel -> panel.title.isEmpty()) ? 2 : TITLE;
+            top += row.panels.stream().allMatch(panel -> panel.title.isEmpty()) ? 6 : TITLE;
             place(row, top, builder.rows.stream().filter(row::linesUpWith).toList());
             top += row.height + 28;
             top += row.panels.stream().allMatch(panel -> panel.x.title().isEmpty()) ? 0 : AXIS_TITLE;
@@ -95,12 +95,17 @@ public final class Figure {
                 }
             }
         }
-        double room = WIDTH - 2 * EDGE - GUTTER * (row.across - 1) - Arrays.stream(lefts).sum() - Arrays.stream(rights).sum();
+        double room = WIDTH
+                - 2 * EDGE
+                - GUTTER * (row.across - 1)
+                - Arrays.stream(lefts).sum()
+                - Arrays.stream(rights).sum();
         double x = EDGE;
         for (int i = 0; i < row.panels.size(); i++) {
             double width = Math.floor(room * weights[i] / Arrays.stream(weights).sum());
             double end = x + lefts[i] + width + rights[i];
-            frames.add(new Frame(row.panels.get(i), new Rectangle2D.Double(x + lefts[i], top, width, row.height), x, end));
+            frames.add(
+                    new Frame(row.panels.get(i), new Rectangle2D.Double(x + lefts[i], top, width, row.height), x, end));
             x = end + GUTTER;
         }
     }
@@ -124,7 +129,8 @@ public final class Figure {
     /** The panels fill the first of so many places across. */
     private record Row(double height, int across, List<Panel> panels) {
         boolean linesUpWith(Row other) {
-            return across == other.across && panels.get(0).y.isRows() == other.panels.get(0).y.isRows();
+            return across == other.across
+                    && panels.get(0).y.isRows() == other.panels.get(0).y.isRows();
         }
     }
 
@@ -143,7 +149,8 @@ public final class Figure {
         /** Adds as many rows as the panels need, with so many in each. */
         public Builder grid(double height, int across, List<Panel> panels) {
             for (int from = 0; from < panels.size(); from += across) {
-                rows.add(new Row(height, across, List.copyOf(panels.subList(from, Math.min(panels.size(), from + across)))));
+                rows.add(new Row(
+                        height, across, List.copyOf(panels.subList(from, Math.min(panels.size(), from + across)))));
             }
             return this;
         }

@@ -3,7 +3,7 @@ package org.bernoullibs.report.chart;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
-/** A panel in its place: the area between its axes, in the figure's pixels, and the left end of its texts. */
+/** A panel in its place: the area between its axes, in the figure's pixels, and how far its texts may reach to each side. */
 record Frame(Panel panel, Rectangle2D area, double left, double right) {
     double x(double value) {
         return area.getMinX() + panel.x.fraction(value) * area.getWidth();
@@ -11,6 +11,11 @@ record Frame(Panel panel, Rectangle2D area, double left, double right) {
 
     double y(double value) {
         return area.getMaxY() - panel.y.fraction(value) * area.getHeight();
+    }
+
+    /** Whether a point lies between the axes, or on one. */
+    boolean shows(Mark mark) {
+        return !mark.isGap() && area.intersects(x(mark.x()) - 0.5, y(mark.y()) - 0.5, 1, 1);
     }
 
     List<Tick> ticksAcross() {

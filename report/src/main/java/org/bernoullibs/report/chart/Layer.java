@@ -2,7 +2,7 @@ package org.bernoullibs.report.chart;
 
 import java.util.List;
 
-/** Something drawn in a panel. Later layers lie over earlier ones. */
+/** Something drawn in a panel. Later layers lie over earlier ones, and all markers over the rest. */
 sealed interface Layer {
     /** Points, joined by a line where the style has a width. */
     record Marks(Style style, List<Mark> marks) implements Layer {}

@@ -36,7 +36,8 @@ final class Legend {
 
     List<Label> labels(double top) {
         return entries.stream()
-                .map(entry -> Label.small(entry.text, left(entry) + SWATCH + 5, middle(entry, top) + Label.DROP, Anchor.START))
+                .map(entry -> Label.small(
+                        entry.text, left(entry) + SWATCH + 5, middle(entry, top) + Label.DROP, Anchor.START))
                 .toList();
     }
 

@@ -41,8 +41,9 @@ final class Lettering {
         return labels.stream()
                 .filter(label -> font(label).canDisplayUpTo(label.text()) >= 0)
                 .findFirst()
-                .map(label -> "This machine has no font for some characters of \"" + label.text()
-                        + "\", so the PNG image shows boxes for them. Install a font that has them, such as Noto Sans.");
+                .map(
+                        label -> "This machine has no font for some characters of \"" + label.text()
+                                + "\", so the PNG image shows boxes for them. Install a font that has them, such as Noto Sans.");
     }
 
     static void draw(List<Label> labels, Graphics2D graphics) {
@@ -56,7 +57,8 @@ final class Lettering {
         AffineTransform level = graphics.getTransform();
         for (Label label : labels) {
             Font font = font(label);
-            double width = font.getStringBounds(label.text(), graphics.getFontRenderContext()).getWidth();
+            double width = font.getStringBounds(label.text(), graphics.getFontRenderContext())
+                    .getWidth();
             graphics.translate(label.x(), label.y());
             graphics.rotate(label.upright() ? -Math.PI / 2 : 0);
             graphics.setFont(font);
@@ -95,7 +97,9 @@ final class Lettering {
     private static boolean hasFonts() {
         try {
             Font font = new Font(Font.SANS_SERIF, Font.PLAIN, Label.SMALL);
-            return font.getStringBounds("x", new FontRenderContext(null, true, true)).getWidth() > 0;
+            return font.getStringBounds("x", new FontRenderContext(null, true, true))
+                            .getWidth()
+                    > 0;
         } catch (RuntimeException | Error e) {
             if (e instanceof OutOfMemoryError) {
                 throw e;

@@ -21,7 +21,8 @@ public final class Palette {
 
     /** The colour mixed with white. It is opaque, since print and some journals take no transparency. */
     public static Color tint(Color color, double strength) {
-        return new Color(mix(color.getRed(), strength), mix(color.getGreen(), strength), mix(color.getBlue(), strength));
+        return new Color(
+                mix(color.getRed(), strength), mix(color.getGreen(), strength), mix(color.getBlue(), strength));
     }
 
     private static int mix(int channel, double strength) {

@@ -8,9 +8,6 @@ import org.bernoullibs.report.text.Widths;
 /** Places the texts of one panel. */
 final class PanelLabels {
     private static final double BOLD = 1.13;
-    private static final double WIDEST_CALLOUT = 130;
-    /** Where a callout may go, best first: to the right or left of its point, and up or down. */
-    private static final int[][] SIDES = {{1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
 
     private final Frame frame;
     private final Panel panel;
@@ -28,12 +25,13 @@ final class PanelLabels {
         placed.titles();
         placed.ticks();
         placed.notes();
-        placed.callouts();
+        Callout.placeAll(frame).forEach(callout -> placed.labels.add(callout.label()));
         return placed.labels;
     }
 
     private void titles() {
-        double start = panel.y.isRows() && frame.left() == Figure.EDGE ? frame.left() : area.getMinX();
+        double flush = Math.min(area.getMinX(), frame.right() - 1 - Widths.of(panel.title, Label.NORMAL * BOLD));
+        double start = panel.margin.isEmpty() ? Math.max(frame.left(), flush) : frame.left();
         String title = Widths.fit(panel.title, Label.NORMAL * BOLD, frame.right() - start);
         labels.add(new Label(title, start, area.getMinY() - 8, Anchor.START, Label.NORMAL, true, false));
         double room = 2 * Math.min(area.getCenterX() - frame.left(), frame.right() - area.getCenterX());
@@ -65,26 +63,6 @@ final class PanelLabels {
         }
         for (Panel.Note note : panel.margin) {
             labels.add(Label.small(note.text(), frame.right(), frame.y(note.y()) + Label.DROP, note.anchor()));
-        }
-    }
-
-    private void callouts() {
-        List<Rectangle2D> taken = new ArrayList<>();
-        panel.callouts.forEach(note -> taken.add(new Rectangle2D.Double(frame.x(note.x()) - 3, frame.y(note.y()) - 3, 6, 6)));
-        for (Panel.Note note : panel.callouts) {
-            String text = Widths.fit(note.text(), Label.SMALL, WIDEST_CALLOUT);
-            double width = Widths.of(text, Label.SMALL);
-            for (int[] side : SIDES) {
-                Anchor anchor = side[0] > 0 ? Anchor.START : Anchor.END;
-                double x = frame.x(note.x()) + side[0] * (side[1] == 0 ? 6 : 3);
-                double y = frame.y(note.y()) + side[1] * 10;
-                Rectangle2D box = new Rectangle2D.Double(x - anchor.share() * width, y - 6, width, 12);
-                if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
-                    taken.add(box);
-                    labels.add(Label.small(text, x, y + Label.DROP, anchor));
-                    break;
-                }
-            }
         }
     }
 }

@@ -2,6 +2,8 @@ package org.bernoullibs.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -37,7 +39,8 @@ final class PanelPainter {
 
     private PanelPainter(Frame frame) {
         panel = frame.panel();
-        plot = new XYPlot(null, new UnitAxis(panel.x, frame.ticksAcross()), new UnitAxis(panel.y, frame.ticksUp()), background);
+        plot = new XYPlot(
+                null, new UnitAxis(panel.x, frame.ticksAcross()), new UnitAxis(panel.y, frame.ticksUp()), background);
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setFixedDomainAxisSpace(new AxisSpace());
@@ -56,7 +59,7 @@ final class PanelPainter {
     static void paint(Frame frame, Graphics2D graphics) {
         PanelPainter painter = new PanelPainter(frame);
         for (Layer layer : frame.panel().layers) {
-            if (layer instanceof Layer.Marks marks) {
+            if (layer instanceof Layer.Marks marks && marks.style().width() > 0) {
                 painter.add(marks);
             } else if (layer instanceof Layer.Boxes boxes) {
                 painter.add(boxes);
@@ -65,18 +68,46 @@ final class PanelPainter {
             }
         }
         painter.plot.draw(graphics, frame.area().getBounds2D(), null, null, null);
+        graphics.setPaint(Palette.INK);
+        graphics.setStroke(new BasicStroke(0.5f));
+        Callout.placeAll(frame).forEach(callout -> graphics.draw(callout.leader()));
+        for (Layer layer : frame.panel().layers) {
+            if (layer instanceof Layer.Marks marks && marks.style().marker() != Marker.NONE) {
+                paintMarkers(frame, marks, graphics);
+            }
+        }
+    }
+
+    /** As one shape, which is a third of the SVG that JFreeChart's renderer gives, and not cut off at an axis. */
+    private static void paintMarkers(Frame frame, Layer.Marks layer, Graphics2D graphics) {
+        Style style = layer.style();
+        Shape marker = style.marker().shape(style.radius());
+        Spots spots = new Spots(style.radius() * 0.7);
+        Path2D all = new Path2D.Double();
+        for (Mark mark : layer.marks()) {
+            double x = frame.x(mark.x());
+            double y = frame.y(mark.y());
+            if (frame.shows(mark) && spots.take(x, y)) {
+                all.append(marker.getPathIterator(AffineTransform.getTranslateInstance(x, y)), false);
+            }
+        }
+        if (all.getCurrentPoint() != null) {
+            graphics.setPaint(style.color());
+            graphics.setStroke(new BasicStroke(1));
+            if (style.fill() == null) {
+                graphics.draw(all);
+            } else {
+                graphics.fill(all);
+            }
+        }
     }
 
     private void add(Layer.Marks layer) {
         Style style = layer.style();
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(style.width() > 0, style.marker() != Marker.NONE);
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setSeriesPaint(0, style.color());
         renderer.setSeriesStroke(0, style.stroke());
-        renderer.setSeriesShape(0, style.marker().shape(style.radius()));
-        renderer.setSeriesShapesFilled(0, style.fill() != null);
-        renderer.setDrawOutlines(style.fill() == null);
-        renderer.setSeriesOutlineStroke(0, new BasicStroke(1));
         // The renderer draws a line on reaching its last point, and never reaches a gap.
         List<Mark> marks = layer.marks();
         while (!marks.isEmpty() && marks.get(marks.size() - 1).isGap()) {
@@ -169,7 +200,8 @@ final class PanelPainter {
         }
 
         @Override
-        public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        public List<NumberTick> refreshTicks(
+                Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
             return ticks;
         }
     }

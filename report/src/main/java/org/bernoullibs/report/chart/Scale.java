@@ -41,7 +41,8 @@ public final class Scale {
         Range range = Range.around(values.map(Math::log10));
         double low = Math.max(range.low, SMALLEST_LOG);
         double high = Math.max(low + 1e-9, Math.min(range.high, LARGEST_LOG));
-        return new Scale(title, true, low, high, most -> Ticks.logarithmic(Math.pow(10, low), Math.pow(10, high), most));
+        return new Scale(
+                title, true, low, high, most -> Ticks.logarithmic(Math.pow(10, low), Math.pow(10, high), most));
     }
 
     public static Scale of(boolean log, String title, DoubleStream values) {
@@ -70,14 +71,22 @@ public final class Scale {
     }
 
     private static List<Tick> named(List<String> names) {
-        return IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Tick(i, names.get(i)))
+                .toList();
     }
 
     /** The same range with ticks at these ascending values, or at every second or third where they would crowd. */
     public Scale withTicks(double... values) {
-        return new Scale(title, log, start, end, most -> IntStream.range(0, values.length)
-                .mapToObj(i -> new Tick(values[i], i % ((values.length - 1) / most + 1) == 0 ? Numbers.brief(values[i]) : ""))
-                .toList());
+        return new Scale(
+                title,
+                log,
+                start,
+                end,
+                most -> IntStream.range(0, values.length)
+                        .mapToObj(i -> new Tick(
+                                values[i], i % ((values.length - 1) / most + 1) == 0 ? Numbers.brief(values[i]) : ""))
+                        .toList());
     }
 
     public Scale withTitle(String other) {
@@ -86,9 +95,14 @@ public final class Scale {
 
     /** The same range and ticks without any text, beside a panel that has it. */
     public Scale bare() {
-        return new Scale("", log, start, end, most -> ticks.apply(most).stream()
-                .map(tick -> new Tick(tick.value(), tick.isMajor() ? " " : ""))
-                .toList());
+        return new Scale(
+                "",
+                log,
+                start,
+                end,
+                most -> ticks.apply(most).stream()
+                        .map(tick -> new Tick(tick.value(), tick.isMajor() ? " " : ""))
+                        .toList());
     }
 
     /** Where a value lies: 0 at the start, 1 at the end, and not far outside for one that is off the scale. */
@@ -112,12 +126,12 @@ public final class Scale {
     }
 
     List<Tick> verticalTicks(double length) {
-        return ticks.apply(Math.max(4, (int) (length / 34)));
+        return ticks.apply(Math.max(5, (int) (length / 28)));
     }
 
     /** As many as fit without their labels touching. */
     List<Tick> horizontalTicks(double length) {
-        for (int most = Math.max(5, (int) (length / 42)); most > 2; most--) {
+        for (int most = Math.max(5, (int) (length / 50)); most > 2; most--) {
             List<Tick> chosen = ticks.apply(most);
             if (fit(chosen.stream().filter(Tick::isMajor).toList(), length)) {
                 return chosen;

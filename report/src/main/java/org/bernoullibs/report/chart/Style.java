@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param width of its line or of its boxes' outline; 0 for none
  * @param fill of its markers, boxes or band; null leaves them hollow
  */
-public record Style(Color color, double width, boolean dashed, Marker marker, double radius, @Nullable Color fill) {
+public record Style(
+        Color color,
+        double width,
+        boolean dashed,
+        Marker marker,
+        double radius,
+        @Nullable Color fill) {
     /** A reference line, such as zero. */
     public static final Style GUIDE = line(Palette.GREY, 1).withDashes();
 

@@ -8,7 +8,8 @@ import org.jfree.svg.SVGGraphics2D;
 
 /** Writes a figure as SVG: JFreeSVG's shapes, then text that the viewer aligns in its own font, then tooltips. */
 final class SvgWriter {
-    private static final double REACH = 5;
+    private static final double REACH = 4;
+    private static final int MOST_UNTHINNED = 200;
 
     private final StringBuilder out = new StringBuilder();
 
@@ -35,6 +36,8 @@ final class SvgWriter {
         SVGGraphics2D graphics = new SVGGraphics2D(Figure.WIDTH, figure.height());
         graphics.setDefsKeyPrefix(id + "-");
         graphics.setGeomDoubleConverter(SvgWriter::number);
+        // Lines snapped to pixels vanish when a small pane shrinks the figure.
+        graphics.setCheckStrokeControlHint(false);
         figure.paint(graphics);
         String element = graphics.getSVGElement();
         out.append(element, element.indexOf('>') + 1, element.lastIndexOf("</svg>"));
@@ -61,12 +64,17 @@ final class SvgWriter {
     }
 
     private void tips(Frame frame) {
+        Spots spots = new Spots(REACH);
         for (Layer layer : frame.panel().layers) {
             if (layer instanceof Layer.Marks marks) {
                 for (Mark mark : marks.marks()) {
                     double x = frame.x(mark.x());
                     double y = frame.y(mark.y());
-                    tip(frame, new Rectangle2D.Double(x - REACH, y - REACH, 2 * REACH, 2 * REACH), mark.tip());
+                    if (!mark.tip().isEmpty()
+                            && frame.shows(mark)
+                            && (spots.take(x, y) || marks.marks().size() <= MOST_UNTHINNED)) {
+                        tip(new Rectangle2D.Double(x - REACH, y - REACH, 2 * REACH, 2 * REACH), mark.tip());
+                    }
                 }
             } else if (layer instanceof Layer.Boxes boxes) {
                 for (Box box : boxes.boxes()) {
@@ -75,16 +83,13 @@ final class SvgWriter {
                             frame.x(box.left()), frame.y(box.bottom()), frame.x(box.right()), frame.y(box.top()));
                     // A low bar still needs something to point at.
                     area.add(area.getCenterX(), area.getMinY() - REACH);
-                    tip(frame, area, box.tip());
+                    tip(area, box.tip());
                 }
             }
         }
     }
 
-    private void tip(Frame frame, Rectangle2D area, String text) {
-        if (text.isEmpty() || !area.intersects(frame.area())) {
-            return;
-        }
+    private void tip(Rectangle2D area, String text) {
         out.append("<rect");
         attribute("x", number(area.getX()));
         attribute("y", number(area.getY()));
@@ -100,6 +105,8 @@ final class SvgWriter {
     /** A tenth of a pixel is finer than print shows. */
     private static String number(double value) {
         long tenths = Math.round(value * 10);
-        return tenths % 10 == 0 ? Long.toString(tenths / 10) : BigDecimal.valueOf(tenths, 1).toPlainString();
+        return tenths % 10 == 0
+                ? Long.toString(tenths / 10)
+                : BigDecimal.valueOf(tenths, 1).toPlainString();
     }
 }

@@ -41,7 +41,7 @@ final class Ticks {
             major = multiples(low, high, stride, 1);
         }
         List<Tick> ticks = new ArrayList<>(labelled(major));
-        if (Math.log10(high) - Math.log10(low) <= 8) {
+        if (Math.log10(high) - Math.log10(low) <= Math.min(8, most)) {
             for (BigDecimal value : multiples(low, high, 1, 1, 2, 3, 4, 5, 6, 7, 8, 9)) {
                 if (!major.contains(value)) {
                     ticks.add(new Tick(value.doubleValue(), ""));
@@ -66,11 +66,13 @@ final class Ticks {
     }
 
     private static List<Tick> labelled(List<BigDecimal> values) {
-        boolean plain = values.stream().allMatch(value -> value.signum() == 0 || Numbers.isPlain(Numbers.exponent(value)));
+        boolean plain =
+                values.stream().allMatch(value -> value.signum() == 0 || Numbers.isPlain(Numbers.exponent(value)));
+        boolean grouped = values.stream().anyMatch(Numbers::isGrouped);
         return values.stream()
                 .map(value -> new Tick(
                         value.doubleValue(),
-                        plain ? Numbers.plain(value) : Numbers.scientific(value.stripTrailingZeros())))
+                        plain ? Numbers.plain(value, grouped) : Numbers.scientific(value.stripTrailingZeros())))
                 .toList();
     }
 }

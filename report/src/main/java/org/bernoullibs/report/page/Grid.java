@@ -54,7 +54,9 @@ public final class Grid {
             return this;
         }
         body.append(omitted());
-        body.append("<tr class=\"group\"><th colspan=\"").append(headings.size()).append("\">");
+        body.append("<tr class=\"group\"><th colspan=\"")
+                .append(headings.size())
+                .append("\">");
         body.append(Markup.escape(title)).append("</th></tr>\n");
         shownInGroup = 0;
         left = 0;
@@ -77,7 +79,9 @@ public final class Grid {
         for (int j = 0; j < cells.size(); j++) {
             int span = j == cells.size() - 1 ? headings.size() - j : 1;
             body.append(span > 1 ? "<td class=\"remark\" colspan=\"" + span + "\"" : "<td" + style(headings.get(j)));
-            body.append('>').append(Markup.escape(Widths.fit(cells.get(j), 1, WIDEST_CELL))).append("</td>");
+            body.append('>')
+                    .append(Markup.escape(Widths.fit(cells.get(j), 1, WIDEST_CELL)))
+                    .append("</td>");
         }
         body.append("</tr>\n");
         return this;
@@ -90,13 +94,19 @@ public final class Grid {
     }
 
     String html() {
-        StringBuilder out = new StringBuilder(shown > MOST_ROWS_UNSCROLLED ? "<div class=\"table long\" tabindex=\"0\">" : "<div class=\"table\">");
+        StringBuilder out = new StringBuilder(
+                shown > MOST_ROWS_UNSCROLLED ? "<div class=\"table long\" tabindex=\"0\">" : "<div class=\"table\">");
         out.append("<table>\n<thead><tr>");
         for (Heading heading : headings) {
-            out.append("<th").append(style(heading)).append('>').append(Markup.escape(heading.title())).append("</th>");
+            out.append("<th")
+                    .append(style(heading))
+                    .append('>')
+                    .append(Markup.escape(heading.title()))
+                    .append("</th>");
         }
         out.append("</tr></thead>\n<tbody>\n").append(body).append(omitted()).append("</tbody>\n</table></div>\n");
-        notes.forEach(note -> out.append("<p class=\"note\">").append(Markup.escape(note)).append("</p>\n"));
+        notes.forEach(note ->
+                out.append("<p class=\"note\">").append(Markup.escape(note)).append("</p>\n"));
         return out.toString();
     }
 
@@ -104,7 +114,8 @@ public final class Grid {
         if (left == 0) {
             return "";
         }
-        return "<tr class=\"flagged\"><td class=\"remark\" colspan=\"" + headings.size() + "\">Not shown here: " + Wording.count(left, "more row") + ". The output table has them all.</td></tr>\n";
+        return "<tr class=\"flagged\"><td class=\"remark\" colspan=\"" + headings.size() + "\">Not shown here: "
+                + Wording.count(left, "more row") + ". The output table has them all.</td></tr>\n";
     }
 
     private static String style(Heading heading) {

@@ -13,7 +13,8 @@ import org.bernoullibs.report.text.Markup;
 /** Builds one HTML page from the top down. Every argument is plain text: there is no way to pass markup in. */
 public final class Page {
     /** The page may load nothing and run nothing. Styles stand inline, as JFreeSVG writes them. */
-    private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
+    private static final String POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
     private static final String STYLE = resource("page.css");
     private static final int MOST_WARNINGS = 30;
@@ -112,7 +113,10 @@ public final class Page {
     }
 
     private Page element(String tag, String style, String text) {
-        body.append('<').append(tag).append(style.isEmpty() ? "" : " class=\"" + style + "\"").append('>');
+        body.append('<')
+                .append(tag)
+                .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
+                .append('>');
         body.append(Markup.escape(text)).append("</").append(tag).append(">\n");
         return this;
     }

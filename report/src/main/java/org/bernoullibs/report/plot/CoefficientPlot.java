@@ -68,7 +68,10 @@ public final class CoefficientPlot {
 
     private void add(Component component, DesignMatrix matrix, String title) {
         List<PlottedTerm> terms = PlottedTerm.of(
-                estimate.coefficients().stream().filter(row -> row.component() == component).toList(), matrix);
+                estimate.coefficients().stream()
+                        .filter(row -> row.component() == component)
+                        .toList(),
+                matrix);
         for (PlottedTerm term : terms) {
             stepped |= term.step() != 1;
             table.add(
@@ -80,17 +83,27 @@ public final class CoefficientPlot {
                     term.upper(),
                     term.isEstimated() ? null : term.result());
         }
-        int widest = terms.stream().filter(term -> term.siblings() <= MOST_LEVELS_NAMED).count() > MOST_TERMS_NAMED
+        int widest = terms.stream()
+                                .filter(term -> term.siblings() <= MOST_LEVELS_NAMED)
+                                .count()
+                        > MOST_TERMS_NAMED
                 ? 0
                 : MOST_LEVELS_NAMED;
-        List<PlottedTerm> named = terms.stream().filter(term -> term.siblings() <= widest).toList();
-        List<PlottedTerm> many = terms.stream().filter(term -> term.siblings() > widest).toList();
+        List<PlottedTerm> named =
+                terms.stream().filter(term -> term.siblings() <= widest).toList();
+        List<PlottedTerm> many =
+                terms.stream().filter(term -> term.siblings() > widest).toList();
         String unit = unit(component, matrix.design().width() > 1);
         if (!named.isEmpty()) {
             figure.row(22 * named.size() + 6, forest(title, unit, named));
         }
         if (!many.isEmpty()) {
-            figure.row(220, ranked(title + ": " + Wording.count(many.size(), named.isEmpty() ? "term" : "further term"), unit, many));
+            figure.row(
+                    220,
+                    ranked(
+                            title + ": " + Wording.count(many.size(), named.isEmpty() ? "term" : "further term"),
+                            unit,
+                            many));
         }
     }
 
@@ -110,7 +123,8 @@ public final class CoefficientPlot {
 
     private Panel forest(String title, String unit, List<PlottedTerm> terms) {
         Scale x = scale(unit, terms);
-        Panel panel = new Panel(title, x, Scale.rows(terms.stream().map(PlottedTerm::label).toList()));
+        Panel panel = new Panel(
+                title, x, Scale.rows(terms.stream().map(PlottedTerm::label).toList()));
         panel.vertical(Style.GUIDE, 0);
         for (int i = 0; i < terms.size(); i++) {
             PlottedTerm term = terms.get(i);
@@ -149,7 +163,8 @@ public final class CoefficientPlot {
                 .sorted(Comparator.comparingDouble(PlottedTerm::estimate))
                 .toList();
         int count = terms.size();
-        String omitted = count < all.size() ? " (" + Wording.whole(all.size() - count) + " without one are left out)" : "";
+        String omitted =
+                count < all.size() ? " (" + Wording.whole(all.size() - count) + " without one are left out)" : "";
         Scale x = Scale.whole("Rank of the estimate" + omitted, 0.5 - 0.02 * count, 1.02 * count + 1);
         Scale y = scale(unit, terms);
         List<Mark> lines = new ArrayList<>();
@@ -157,7 +172,8 @@ public final class CoefficientPlot {
         for (int i = 0; i < count; i++) {
             PlottedTerm term = terms.get(i);
             if (term.hasInterval()) {
-                lines.addAll(List.of(new Mark(i + 1, end(y, term.lower(), 0)), new Mark(i + 1, end(y, term.upper(), 1)), Mark.GAP));
+                lines.addAll(List.of(
+                        new Mark(i + 1, end(y, term.lower(), 0)), new Mark(i + 1, end(y, term.upper(), 1)), Mark.GAP));
             }
             points.add(new Mark(i + 1, term.estimate(), term.tip()));
         }
@@ -166,9 +182,13 @@ public final class CoefficientPlot {
                 .horizontal(Style.GUIDE, 0)
                 .marks(Style.solid(Palette.BLUE, Marker.SQUARE, count > 100 ? 1.4 : 2.4), points);
         // The ranking leaves two corners empty.
-        for (int i = 0; i < Math.min(EXTREMES_NAMED, count / 2); i++) {
-            panel.note(x.valueAt(0.02), y.valueAt(0.95 - 0.07 * i), Anchor.START, (i == 0 ? "Highest: " : "") + terms.get(count - 1 - i).shortLabel());
-            panel.note(x.valueAt(0.99), y.valueAt(0.05 + 0.07 * i), Anchor.END, (i == 0 ? "Lowest: " : "") + terms.get(i).shortLabel());
+        int named = Math.min(EXTREMES_NAMED, count / 2);
+        for (int i = 0; i < named; i++) {
+            String highest =
+                    (i == 0 ? "Highest: " : "then ") + terms.get(count - 1 - i).shortLabel();
+            String lowest = (i == 0 ? "Lowest: " : "then ") + terms.get(i).shortLabel();
+            panel.note(x.valueAt(0.02), y.valueAt(0.96 - 0.07 * i), Anchor.START, highest);
+            panel.note(x.valueAt(0.99), y.valueAt(0.05 + 0.07 * (named - 1 - i)), Anchor.END, lowest);
         }
         return panel;
     }
@@ -180,7 +200,8 @@ public final class CoefficientPlot {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        double widest = widths.length == 0 ? Double.POSITIVE_INFINITY : WIDEST_INTERVAL * widths[(widths.length - 1) / 2];
+        double widest =
+                widths.length == 0 ? Double.POSITIVE_INFINITY : WIDEST_INTERVAL * widths[(widths.length - 1) / 2];
         DoubleStream.Builder values = DoubleStream.builder().add(0);
         for (PlottedTerm term : terms) {
             double reach = term.upper() - term.lower() <= widest ? Double.POSITIVE_INFINITY : widest / 5;

@@ -3,6 +3,7 @@ package org.bernoullibs.report.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.bernoullibs.core.data.DataReport;
 import org.bernoullibs.core.data.Dataset;
 import org.bernoullibs.core.model.FittedModel;
@@ -62,7 +63,12 @@ public final class DistributionPlot {
         DistributionPlot plot = new DistributionPlot(model, dataset);
         String caption = plot.classes() + plot.cumulative()
                 + " The fitted shares are averages over the rows, each with its own covariates and limit.";
-        return new Plot("distribution", "Fitted against observed distribution", caption, plot.figure.build(), plot.table.build());
+        return new Plot(
+                "distribution",
+                "Fitted against observed distribution",
+                caption,
+                plot.figure.build(),
+                plot.table.build());
     }
 
     /** Adds the histogram, unless intervals straddle its classes. Returns its part of the caption. */
@@ -79,12 +85,20 @@ public final class DistributionPlot {
             double seenBelow = j == 1 ? observed.nonDetects() : observed.certain()[edges[j - 1]];
             double expectedBelow = j == 1 ? fitted.nonDetects() : fitted.at(edges[j - 1]);
             double expected = (open && edges[j] == last ? 1 : fitted.at(edges[j])) - expectedBelow;
-            classes.add(share("class", points[edges[j - 1]], points[edges[j]], observed.certain()[edges[j]] - seenBelow, expected));
+            classes.add(share(
+                    "class",
+                    points[edges[j - 1]],
+                    points[edges[j]],
+                    observed.certain()[edges[j]] - seenBelow,
+                    expected));
         }
-        Share above = open ? null : share("above", points[last], Double.NaN, 1 - observed.certain()[last], 1 - fitted.at(last));
-        double tallest = Math.max(classes.stream().mapToDouble(Share::top).max().orElse(0), above == null ? 0 : above.top());
+        Share above = open
+                ? null
+                : share("above", points[last], Double.NaN, 1 - observed.certain()[last], 1 - fitted.at(last));
+        double tallest =
+                Math.max(classes.stream().mapToDouble(Share::top).max().orElse(0), above == null ? 0 : above.top());
         // On one axis, a tower of non-detects would flatten the rest.
-        boolean apart = nonDetects.top() > 4 * tallest;
+        boolean apart = nonDetects.top() > 3 * tallest;
         Scale y = Scale.fromZero("Share of cases (%)", Math.max(tallest, nonDetects.top()));
         Scale rest = apart ? Scale.fromZero("", tallest) : y.bare();
         List<Panel> panels = new ArrayList<>(List.of(single("Non-detect", nonDetects, y), histogram(classes, rest)));
@@ -92,7 +106,8 @@ public final class DistributionPlot {
             panels.add(single("> " + Numbers.brief(points[last]), above, rest.bare()));
         }
         figure.row(160, panels).key(BAR, "Observed").key(FITTED, "Fitted");
-        return "Top: the share of cases in each class, with the non-detects set apart" + (apart ? " on an axis of their own" : "")
+        return "Top: the share of cases in each class, with the non-detects set apart"
+                + (apart ? " on an axis of their own" : "")
                 + "; the outer classes take in the model's tails. Bottom: the share at or below each value, counting all"
                 + " non-detects first, whatever their limits.";
     }
@@ -116,14 +131,19 @@ public final class DistributionPlot {
         for (Share share : classes) {
             String tip = share.tip(Numbers.significant(share.from, 3) + " to " + Numbers.significant(share.to, 3));
             bars.add(new Box(share.from, share.to, 0, 100 * share.seen, tip));
-            expected.add(new Mark(x.valueAt((x.fraction(share.from) + x.fraction(share.to)) / 2), 100 * share.expected, tip));
+            expected.add(new Mark(
+                    x.valueAt((x.fraction(share.from) + x.fraction(share.to)) / 2), 100 * share.expected, tip));
         }
         return new Panel("", x, y).boxes(BAR, bars).marks(FITTED, expected);
     }
 
     /** Adds the cumulative panel. Returns what the caption must add about it. */
     private String cumulative() {
-        Panel panel = new Panel("", x, Scale.whole("Cumulative share (%)", 0, 102));
+        Panel panel = new Panel(
+                "",
+                x,
+                Scale.linear(
+                        "Cumulative share (%)", DoubleStream.of(100 * observed.nonDetects(), 100 * fitted.at(0), 100)));
         List<Mark> lower = steps(observed.certain(), observed.certain());
         List<Mark> upper = steps(observed.possible(), observed.possibleBeyond());
         List<Mark> curve = new ArrayList<>();
@@ -131,7 +151,10 @@ public final class DistributionPlot {
         for (int k = 0; k < points.length; k++) {
             table.add("cumulative", null, points[k], observed.certain()[k], observed.possible()[k], fitted.at(k));
             curve.add(new Mark(points[k], 100 * fitted.at(k)));
-            if (tips.isEmpty() || x.fraction(points[k]) - x.fraction(tips.get(tips.size() - 1).x()) > 0.015) {
+            if (tips.isEmpty()
+                    || x.fraction(points[k])
+                                    - x.fraction(tips.get(tips.size() - 1).x())
+                            > 0.015) {
                 tips.add(new Mark(points[k], 100 * fitted.at(k), tip(k)));
             }
         }
@@ -143,12 +166,15 @@ public final class DistributionPlot {
             figure.key(UNKNOWN, "Range that the data allow");
         }
         panel.marks(OBSERVED, lower).marks(FITTED_LINE, curve).marks(Style.INVISIBLE, tips);
-        return exact ? "" : " Where values are known only as intervals or as above a limit, the observed share lies"
-                + " somewhere in the shaded range.";
+        return exact
+                ? ""
+                : " Where values are known only as intervals or as above a limit, the observed share lies"
+                        + " somewhere in the shaded range.";
     }
 
     private void limits(Panel panel) {
-        List<Double> limits = new ArrayList<>(report.distinctLimits() <= MOST_LIMITS_DRAWN ? report.limits() : List.of());
+        List<Double> limits =
+                new ArrayList<>(report.distinctLimits() <= MOST_LIMITS_DRAWN ? report.limits() : List.of());
         if (report.aboveLimit() > 0) {
             limits.add(grid.firstUpperLimit());
         }
@@ -163,9 +189,8 @@ public final class DistributionPlot {
         List<Mark> marks = new ArrayList<>(List.of(new Mark(left, 100 * observed.nonDetects())));
         double before = observed.nonDetects();
         for (int k = 0; k < points.length; k++) {
-            boolean stepped = grid.isStepped() || k == 0;
-            if (!stepped || beyond[k] != before) {
-                marks.add(new Mark(points[k], 100 * (stepped ? before : at[k])));
+            if (k == 0 || !grid.isStepped() || beyond[k] != before) {
+                marks.add(new Mark(points[k], 100 * (k == 0 || grid.isStepped() ? before : at[k])));
                 marks.add(new Mark(points[k], 100 * beyond[k]));
             }
             before = beyond[k];
@@ -175,8 +200,10 @@ public final class DistributionPlot {
     }
 
     private String tip(int k) {
-        String seen = Numbers.percent(observed.certain()[k]) + (observed.isKnown(k) ? "" : " to " + Numbers.percent(observed.possible()[k]));
-        return "Non-detect or at most " + Numbers.significant(points[k], 3) + ": observed " + seen + ", fitted " + Numbers.percent(fitted.at(k));
+        String seen = Numbers.percent(observed.certain()[k])
+                + (observed.isKnown(k) ? "" : " to " + Numbers.percent(observed.possible()[k]));
+        return "Non-detect or at most " + Numbers.significant(points[k], 3) + ": observed " + seen + ", fitted "
+                + Numbers.percent(fitted.at(k));
     }
 
     private record Share(double from, double to, double seen, double expected) {

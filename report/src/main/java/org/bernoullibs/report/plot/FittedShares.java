@@ -49,7 +49,8 @@ final class FittedShares {
         for (int i = 0; i < rows.length; i++) {
             weights[i] = data.size() <= SAMPLE ? data.weight(rows[i]) : 1;
             locations[i] = dataset.continuous().times(continuous, rows[i]);
-            responding[i] = logit.length == 0 ? 1 : 1 / (1 + Math.exp(-dataset.logit().times(logit, rows[i])));
+            responding[i] =
+                    logit.length == 0 ? 1 : 1 / (1 + Math.exp(-dataset.logit().times(logit, rows[i])));
             limits[i] = data.limits()[rows[i]];
         }
         total = Arrays.stream(weights).sum();
@@ -68,7 +69,9 @@ final class FittedShares {
 
     /** One case from each equal stretch of the cases, at random within it so that no period in the table shows. */
     private static int[] sample(Observations data) {
-        double cases = data.weights() == null ? data.size() : Arrays.stream(data.weights()).sum();
+        double cases = data.weights() == null
+                ? data.size()
+                : Arrays.stream(data.weights()).sum();
         SplittableRandom random = new SplittableRandom(1);
         int[] rows = new int[SAMPLE];
         int row = 0;
@@ -145,7 +148,8 @@ final class FittedShares {
             limit += weight * limits[i];
         }
         double eta = Math.log(responders) - Math.log(Math.max(0, cases - responders));
-        Outcome outcome = spec.structure().outcome(spec.family(), distribution, location / responders, eta, limit / responders);
+        Outcome outcome =
+                spec.structure().outcome(spec.family(), distribution, location / responders, eta, limit / responders);
         nonDetects += cases / total * Math.exp(outcome.logPNonDetect());
         for (int k = 0; k < points.length; k++) {
             cumulative[k] += cases / total * (1 - Math.exp(outcome.logSurvival(points[k])));

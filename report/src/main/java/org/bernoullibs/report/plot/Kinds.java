@@ -12,7 +12,8 @@ import org.bernoullibs.report.chart.Style;
 
 /** How every plot of rows shows what is known of a value. A triangle points to where the true value lies. */
 final class Kinds {
-    private static final List<Censoring> ORDER = List.of(Censoring.EXACT, Censoring.INTERVAL, Censoring.BELOW, Censoring.ABOVE);
+    private static final List<Censoring> ORDER =
+            List.of(Censoring.EXACT, Censoring.INTERVAL, Censoring.BELOW, Censoring.ABOVE);
 
     private Kinds() {}
 
@@ -39,7 +40,10 @@ final class Kinds {
         for (Censoring kind : ORDER) {
             panel.marks(
                     style(kind, points.size() > 600 ? 1.8 : 2.4),
-                    points.stream().filter(point -> kindOf.apply(point) == kind).map(markOf).toList());
+                    points.stream()
+                            .filter(point -> kindOf.apply(point) == kind)
+                            .map(markOf)
+                            .toList());
         }
     }
 

@@ -27,7 +27,8 @@ record PlottedTerm(Coefficient coefficient, double step, int siblings) {
             double step = column instanceof CovariateValues.Numbers numbers ? step(numbers.values()) : 1;
             for (int j = 0; j < width; j++) {
                 Coefficient coefficient = coefficients.get(terms.size() + 1);
-                terms.add(new PlottedTerm(coefficient, coefficient.state() == Coefficient.State.ESTIMATED ? step : 1, width));
+                terms.add(new PlottedTerm(
+                        coefficient, coefficient.state() == Coefficient.State.ESTIMATED ? step : 1, width));
             }
         }
         return terms.isEmpty() ? List.of(new PlottedTerm(coefficients.get(0), 1, 1)) : terms;
@@ -41,12 +42,12 @@ record PlottedTerm(Coefficient coefficient, double step, int siblings) {
         }
         double range = sample.getMax() - sample.getMin();
         // A rare indicator has a small SD, but its step is still 1.
-        if (range == 0 || (range >= 1 && range < 10)) {
+        if (range == 0 || (range >= 0.5 && range < 10)) {
             return 1;
         }
         double spread = sample.getStandardDeviation();
-        double size = spread > 0 && Double.isFinite(spread) ? 1.5 * spread : Math.min(range, Double.MAX_VALUE);
-        return Math.pow(10, Math.round(Math.log10(size)));
+        double size = spread > 0 && Double.isFinite(spread) ? 2 * spread : Math.min(range, Double.MAX_VALUE);
+        return Math.pow(10, Math.floor(Math.log10(size)));
     }
 
     boolean isEstimated() {
@@ -86,17 +87,13 @@ record PlottedTerm(Coefficient coefficient, double step, int siblings) {
         return switch (coefficient.state()) {
             case ALIASED -> "aliased";
             case RUNAWAY -> "on the boundary";
-            case ESTIMATED -> number(estimate()) + (hasInterval() ? " (" + number(lower()) + ", " + number(upper()) + ")" : "");
+            case ESTIMATED ->
+                number(estimate()) + (hasInterval() ? " (" + number(lower()) + ", " + number(upper()) + ")" : "");
         };
     }
 
-    /** All three numbers have the decimals that the interval's width calls for. */
     private String number(double value) {
-        double width = upper() - lower();
-        if (!(width >= 1e-4 && width < 1e5) || Math.abs(value) >= 1e5) {
-            return Numbers.significant(value, 3);
-        }
-        return Numbers.fixed(value, Math.max(0, Math.max(width < 10 ? 2 : 0, 1 - (int) Math.floor(Math.log10(width)))));
+        return Numbers.estimate(value, upper() - lower(), 2);
     }
 
     String tip() {

@@ -28,9 +28,14 @@ public final class RankingPlot {
     public static Plot of(Comparison comparison) {
         Criterion criterion = comparison.criterion();
         List<Candidate> candidates = comparison.candidates();
-        Scale y = Scale.rows(candidates.stream().map(candidate -> candidate.spec().label()).toList());
-        DoubleStream differences = candidates.stream().mapToDouble(candidate -> candidate.score(criterion).difference());
-        Panel distances = new Panel("", Scale.linear(criterion + " above the lowest", DoubleStream.concat(DoubleStream.of(0, 4), differences)), y);
+        Scale y = Scale.rows(
+                candidates.stream().map(candidate -> candidate.spec().label()).toList());
+        DoubleStream differences = candidates.stream()
+                .mapToDouble(candidate -> candidate.score(criterion).difference());
+        Panel distances = new Panel(
+                "",
+                Scale.linear(criterion + " above the lowest", DoubleStream.concat(DoubleStream.of(0, 4), differences)),
+                y);
         Panel weights = new Panel("", Scale.whole("Weight (%)", 0, 100), y.bare()).weight(0.42);
         for (int i = 0; i < candidates.size(); i++) {
             Candidate candidate = candidates.get(i);
@@ -39,23 +44,34 @@ public final class RankingPlot {
                 distances.beside(i, "failed");
                 continue;
             }
-            String tip = candidate.spec().label() + ": " + criterion + " " + Numbers.fixed(score.value(), 2) + ", weight "
-                    + Numbers.percent(score.weight()) + ", " + candidate.status();
+            String tip = candidate.spec().label() + ": " + criterion + " " + Numbers.fixed(score.value(), 2)
+                    + ", weight " + Numbers.percent(score.weight()) + ", " + candidate.status();
             distances
                     .marks(STEM, List.of(new Mark(0, i), new Mark(score.difference(), i)))
                     .marks(style(candidate), List.of(new Mark(score.difference(), i, tip)))
                     .beside(i, Numbers.fixed(score.difference(), 1));
-            weights.boxes(Style.shade(style(candidate).color(), 0.7), List.of(new Box(0, 100 * score.weight(), i - 0.3, i + 0.3, tip)));
-        }
-        Figure.Builder figure = Figure.builder().row(20 * candidates.size() + 6, List.of(distances, weights));
-        List<Style> used = candidates.stream().filter(candidate -> candidate.statistics().isPresent()).map(RankingPlot::style).toList();
-        for (Style style : List.of(SELECTED, CONVERGED, BOUNDARY)) {
-            if (used.contains(style)) {
-                figure.key(style, style.equals(SELECTED) ? "Selected" : style.equals(CONVERGED) ? "Converged" : "On a boundary");
+            // JFreeChart widens the thinnest bar to a pixel, which would read as some weight.
+            if (score.weight() >= 0.002) {
+                weights.boxes(
+                        Style.shade(style(candidate).color(), 0.7),
+                        List.of(new Box(0, 100 * score.weight(), i - 0.3, i + 0.3, tip)));
             }
         }
-        String caption = "Lower is better. Models within about 2 of each other fit equally well; one more than 10 behind has"
-                + " almost no support. A model on a boundary is ranked, but never selected.";
+        Figure.Builder figure = Figure.builder().row(20 * candidates.size() + 6, List.of(distances, weights));
+        List<Style> used = candidates.stream()
+                .filter(candidate -> candidate.statistics().isPresent())
+                .map(RankingPlot::style)
+                .toList();
+        for (Style style : List.of(SELECTED, CONVERGED, BOUNDARY)) {
+            if (used.contains(style)) {
+                figure.key(
+                        style,
+                        style.equals(SELECTED) ? "Selected" : style.equals(CONVERGED) ? "Converged" : "On a boundary");
+            }
+        }
+        String caption =
+                "Lower is better. Models within about 2 of each other fit equally well; one more than 10 behind has"
+                        + " almost no support. A model on a boundary is ranked, but never selected.";
         return new Plot("ranking", "Ranking by " + criterion, caption, figure.build(), comparison.table());
     }
 

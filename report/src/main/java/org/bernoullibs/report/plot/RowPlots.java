@@ -31,20 +31,27 @@ public final class RowPlots {
                 "Fitted median among responders" + (checks.logScale() ? " (log scale)" : ""),
                 points.stream().mapToDouble(RowPoint::fitted));
         Scale y = Scale.linear(
-                "Quantile residual", DoubleStream.concat(DoubleStream.of(-3, 3), points.stream().mapToDouble(RowPoint::quantileResidual)));
+                "Quantile residual",
+                DoubleStream.concat(DoubleStream.of(-3, 3), points.stream().mapToDouble(RowPoint::quantileResidual)));
         Panel panel = new Panel("", x, y)
                 .horizontal(Style.line(Palette.GREY, 0.8), 0)
                 .horizontal(Style.GUIDE, -1.96)
                 .horizontal(Style.GUIDE, 1.96);
-        Kinds.draw(panel, points, RowPoint::kind, point -> new Mark(
-                point.fitted(),
-                point.quantileResidual(),
-                name(point) + ": fitted " + Numbers.significant(point.fitted(), 3) + ", residual " + Numbers.fixed(point.quantileResidual(), 2)));
+        Kinds.draw(
+                panel,
+                points,
+                RowPoint::kind,
+                point -> new Mark(
+                        point.fitted(),
+                        point.quantileResidual(),
+                        name(point) + ": fitted " + Numbers.significant(point.fitted(), 3) + ", residual "
+                                + Numbers.fixed(point.quantileResidual(), 2)));
         Figure.Builder figure = Figure.builder().row(300, panel);
         Kinds.keys(figure, points, RowPoint::kind);
         figure.key(Style.GUIDE, "95% of N(0, 1)");
-        String caption = "Under a true model the randomized quantile residuals are standard normal at every fitted value."
-                + " A censored value's residual is drawn at random from its possible range." + thinning(checks);
+        String caption =
+                "Under a true model the randomized quantile residuals are standard normal at every fitted value."
+                        + " A censored value's residual is drawn at random from its possible range." + thinning(checks);
         return new Plot("fitted", "Residuals against fitted values", caption, figure.build(), checks.pointTable());
     }
 
@@ -55,8 +62,9 @@ public final class RowPlots {
                 .row(190, stems(points, "", "Cook distance", RowPoint::cookDistance))
                 .row(130, stems(points, "Row number", "Local influence", RowPoint::localInfluence));
         Kinds.keys(figure, points, RowPoint::kind);
-        String caption = "How far each row moves the estimates: the generalized Cook distance, and the local influence of its"
-                + " weight. The rows with the largest Cook distances carry their keys." + thinning(checks);
+        String caption =
+                "How far each row moves the estimates: the generalized Cook distance, and the local influence of its"
+                        + " weight. The rows with the largest Cook distances carry their keys." + thinning(checks);
         return new Plot("influence", "Influence by row", caption, figure.build(), checks.pointTable());
     }
 
@@ -66,19 +74,33 @@ public final class RowPlots {
                 .sorted(Comparator.comparingDouble(height).reversed())
                 .toList();
         double last = all.get(all.size() - 1).row();
-        double tallest = tallestFirst.stream().mapToDouble(height).filter(Double::isFinite).max().orElse(0);
-        Panel panel = new Panel("", Scale.whole(xTitle, 0.5 - 0.02 * last, 0.5 + 1.02 * last), Scale.fromZero(yTitle, tallest));
+        double tallest = tallestFirst.stream()
+                .mapToDouble(height)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        Panel panel = new Panel(
+                "", Scale.whole(xTitle, 0.5 - 0.02 * last, 0.5 + 1.02 * last), Scale.fromZero(yTitle, 1.03 * tallest));
         List<Mark> stems = new ArrayList<>();
         for (RowPoint point : tallestFirst) {
-            stems.addAll(List.of(new Mark((double) point.row(), 0), new Mark((double) point.row(), height.applyAsDouble(point)), Mark.GAP));
+            stems.addAll(List.of(
+                    new Mark((double) point.row(), 0),
+                    new Mark((double) point.row(), height.applyAsDouble(point)),
+                    Mark.GAP));
             if (point.labelled()) {
                 panel.callout((double) point.row(), height.applyAsDouble(point), point.key());
             }
         }
         panel.marks(Style.line(Palette.tint(Palette.GREY, 0.5), 0.7), stems);
         List<RowPoint> marked = tallestFirst.subList(0, Math.min(tallestFirst.size(), MOST_STEMS_MARKED));
-        Kinds.draw(panel, marked, RowPoint::kind, point -> new Mark(
-                (double) point.row(), height.applyAsDouble(point), name(point) + ": " + Numbers.significant(height.applyAsDouble(point), 3)));
+        Kinds.draw(
+                panel,
+                marked,
+                RowPoint::kind,
+                point -> new Mark(
+                        (double) point.row(),
+                        height.applyAsDouble(point),
+                        name(point) + ": " + Numbers.significant(height.applyAsDouble(point), 3)));
         return panel;
     }
 
@@ -88,7 +110,8 @@ public final class RowPlots {
 
     private static String thinning(ModelChecks checks) {
         return checks.thinned()
-                ? " Shown are " + Wording.whole(checks.points().size()) + " of " + Wording.count(checks.rowsUsed(), "row")
+                ? " Shown are " + Wording.whole(checks.points().size()) + " of "
+                        + Wording.count(checks.rowsUsed(), "row")
                         + ": a sample, and the most extreme ones, which therefore look more common than they are."
                 : "";
     }

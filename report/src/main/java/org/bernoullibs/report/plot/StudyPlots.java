@@ -63,6 +63,16 @@ public final class StudyPlots {
             return new ParameterSummary.Figure(100 * share.value(), 100 * share.error());
         }
 
+        /** So many errors from the value, within what the measure can be. An MSE's go on the log scale. */
+        private double bound(ParameterSummary.Figure figure, double errors) {
+            double shift = errors * figure.error();
+            return switch (this) {
+                case BIAS -> figure.value() + shift;
+                case MSE -> figure.value() * Math.exp(shift / figure.value());
+                case COVERAGE, POWER -> Math.max(0, Math.min(100, figure.value() + shift));
+            };
+        }
+
         private String reading() {
             return switch (this) {
                 case BIAS -> "The mean of estimate minus truth.";
@@ -78,28 +88,39 @@ public final class StudyPlots {
         level = result.settings().inference().level();
         shapeName = result.settings().scenario().family().shapeNames().get(0);
         shapes = result.settings().shapes().stream().limit(MOST_SHAPES).toList();
-        List<String> names = result.summaries().stream().map(StudyPlots::name).distinct().toList();
-        names.stream().limit(MOST_PARAMETERS).forEach(name -> parameters.put(name, result.summaries().stream()
-                .filter(summary -> name(summary).equals(name) && shapes.contains(summary.shape()))
-                .sorted(Comparator.comparingInt(ParameterSummary::rows))
-                .toList()));
-        double[] sizes = result.settings().sizes().stream().mapToDouble(Integer::doubleValue).sorted().toArray();
+        List<String> names =
+                result.summaries().stream().map(StudyPlots::name).distinct().toList();
+        names.stream()
+                .limit(MOST_PARAMETERS)
+                .forEach(name -> parameters.put(
+                        name,
+                        result.summaries().stream()
+                                .filter(summary -> name(summary).equals(name) && shapes.contains(summary.shape()))
+                                .sorted(Comparator.comparingInt(ParameterSummary::rows))
+                                .toList()));
+        double[] sizes = result.settings().sizes().stream()
+                .mapToDouble(Integer::doubleValue)
+                .sorted()
+                .toArray();
         boolean log = sizes[sizes.length - 1] > 12 * sizes[0];
         Scale axis = Scale.of(log, "Sample size" + (log ? " (log scale)" : ""), DoubleStream.of(sizes));
         x = sizes.length <= MOST_SIZES_TICKED ? axis.withTicks(sizes) : axis;
-        omitted = firstOf(MOST_PARAMETERS, names.size(), "parameter") + firstOf(MOST_SHAPES, result.settings().shapes().size(), "shape");
+        omitted = firstOf(MOST_PARAMETERS, names.size(), "parameter")
+                + firstOf(MOST_SHAPES, result.settings().shapes().size(), "shape");
     }
 
     /** One measure, for every parameter that has it. */
     public Plot of(Measure measure) {
-        List<String> names = parameters.keySet().stream().filter(name -> has(measure, name)).toList();
+        List<String> names =
+                parameters.keySet().stream().filter(name -> has(measure, name)).toList();
         int across = names.size() == 2 || names.size() == 4 ? 2 : 3;
         List<Panel> panels = new ArrayList<>();
         for (String name : names) {
             Scale axis = panels.size() + across < names.size() ? x.withTitle("") : x;
             panels.add(panel(measure, name, name, axis, panels.size() % across == 0 ? measure.axis : ""));
         }
-        return plot(measure.id, measure.title, measure.reading(), Figure.builder().grid(140, across, panels));
+        return plot(
+                measure.id, measure.title, measure.reading(), Figure.builder().grid(140, across, panels));
     }
 
     /** MSE, coverage and power side by side, with a row for each parameter. */
@@ -116,7 +137,11 @@ public final class StudyPlots {
             }
             figure.grid(100, 3, row);
         }
-        return plot("study", "MSE, coverage and power", "The MSE is on a log scale. The dashed line is the nominal level.", figure);
+        return plot(
+                "study",
+                "MSE, coverage and power",
+                "The MSE is on a log scale. The dashed line is the nominal level.",
+                figure);
     }
 
     private Plot plot(String id, String title, String reading, Figure.Builder figure) {
@@ -143,9 +168,11 @@ public final class StudyPlots {
             for (ParameterSummary summary : summaries(name)) {
                 if (summary.shape() == shape) {
                     ParameterSummary.Figure figure = measure.of(summary);
-                    double reach = ERRORS * figure.error();
                     line.add(new Mark(summary.rows(), figure.value(), tip(measure, summary)));
-                    bars.addAll(List.of(Mark.GAP, new Mark(summary.rows(), figure.value() - reach), new Mark(summary.rows(), figure.value() + reach)));
+                    bars.addAll(List.of(
+                            Mark.GAP,
+                            new Mark(summary.rows(), measure.bound(figure, -ERRORS)),
+                            new Mark(summary.rows(), measure.bound(figure, ERRORS))));
                 }
             }
             panel.marks(Style.line(Style.series(i).color(), 0.8), bars).marks(Style.series(i), line);
@@ -154,16 +181,18 @@ public final class StudyPlots {
     }
 
     private Scale scale(Measure measure, List<ParameterSummary> summaries, String title) {
-        DoubleStream values = summaries.stream().map(measure::of).flatMapToDouble(figure -> DoubleStream.of(
-                figure.value(),
-                measure == Measure.MSE ? Double.NaN : figure.value() - ERRORS * figure.error(),
-                figure.value() + ERRORS * figure.error()));
+        DoubleStream values = summaries.stream()
+                .map(measure::of)
+                .flatMapToDouble(figure ->
+                        DoubleStream.of(figure.value(), measure.bound(figure, -ERRORS), measure.bound(figure, ERRORS)));
         return switch (measure) {
             case BIAS -> Scale.linear(title, DoubleStream.concat(values, DoubleStream.of(0)));
             case MSE -> Scale.log(title, values);
             case COVERAGE ->
-                Scale.linear(title, DoubleStream.concat(values, DoubleStream.of(100 * level - 5, 100 * level + 5))
-                        .map(value -> Math.max(0, Math.min(100, value))));
+                Scale.linear(
+                        title,
+                        DoubleStream.concat(values, DoubleStream.of(100 * level - 5, 100 * level + 5))
+                                .map(value -> Math.min(100, value)));
             case POWER -> Scale.linear(title, DoubleStream.of(0, 100));
         };
     }
@@ -171,7 +200,8 @@ public final class StudyPlots {
     private String tip(Measure measure, ParameterSummary summary) {
         ParameterSummary.Figure figure = measure.of(summary);
         return "n = " + Wording.whole(summary.rows()) + ", " + shapeName + " = " + Numbers.brief(summary.shape()) + ": "
-                + Numbers.significant(figure.value(), 3) + " (Monte Carlo SE " + Numbers.significant(figure.error(), 2) + "), from "
+                + Numbers.significant(figure.value(), 3) + " (Monte Carlo SE " + Numbers.significant(figure.error(), 2)
+                + "), from "
                 + Wording.count(summary.used(), "fit");
     }
 
@@ -181,10 +211,11 @@ public final class StudyPlots {
 
     private static String name(ParameterSummary summary) {
         return switch (summary.component()) {
-            case CONTINUOUS -> "Continuous: ";
-            case LOGIT -> "Logit: ";
-            case SHAPE -> "Shape: ";
-        } + summary.term();
+                    case CONTINUOUS -> "Continuous: ";
+                    case LOGIT -> "Logit: ";
+                    case SHAPE -> "Shape: ";
+                }
+                + summary.term();
     }
 
     private static String firstOf(int most, int count, String noun) {

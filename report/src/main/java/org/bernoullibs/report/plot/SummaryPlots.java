@@ -36,10 +36,15 @@ public final class SummaryPlots {
 
     public static Plot histogram(Summary summary) {
         List<Bin> bins = summary.overall().histogram();
-        Scale x = scale(summary, DoubleStream.of(bins.get(0).lower(), bins.get(bins.size() - 1).upper()));
-        List<GroupSummary> groups = summary.groups().stream().limit(MOST_HISTOGRAMS).toList();
+        Scale x = scale(
+                summary,
+                DoubleStream.of(bins.get(0).lower(), bins.get(bins.size() - 1).upper()));
+        List<GroupSummary> groups =
+                summary.groups().stream().limit(MOST_HISTOGRAMS).toList();
         Figure.Builder figure = Figure.builder()
-                .row(groups.isEmpty() ? 280 : 170, bars(summary.overall(), groups.isEmpty() ? "" : "All rows", x, "Cases"));
+                .row(
+                        groups.isEmpty() ? 280 : 170,
+                        bars(summary.overall(), groups.isEmpty() ? "" : "All rows", x, "Cases"));
         int across = groups.size() == 2 || groups.size() == 4 ? 2 : 3;
         List<Panel> panels = new ArrayList<>();
         for (GroupSummary group : groups) {
@@ -50,7 +55,8 @@ public final class SummaryPlots {
         if (summary.overall().counts().nonDetects() > 0) {
             figure.key(NON_DETECTS, "Non-detects, at their limits");
         }
-        String caption = "A non-detect stands at its limit; its true value lies anywhere below." + groups(summary, MOST_HISTOGRAMS);
+        String caption = "A non-detect stands at its limit; its true value lies anywhere below."
+                + groups(summary, MOST_HISTOGRAMS);
         return new Plot("histogram", "Histogram", caption, figure.build(), summary.histogramTable());
     }
 
@@ -60,46 +66,72 @@ public final class SummaryPlots {
         for (Bin bin : group.histogram()) {
             String range = Numbers.brief(bin.lower()) + " to " + Numbers.brief(bin.upper()) + ": ";
             if (bin.detects() > 0) {
-                detects.add(new Box(bin.lower(), bin.upper(), (double) bin.nonDetects(), (double) bin.cases(), range + Wording.count(bin.detects(), "detect")));
+                detects.add(new Box(
+                        bin.lower(),
+                        bin.upper(),
+                        (double) bin.nonDetects(),
+                        (double) bin.cases(),
+                        range + Wording.count(bin.detects(), "detect")));
             }
             if (bin.nonDetects() > 0) {
-                nonDetects.add(new Box(bin.lower(), bin.upper(), 0, (double) bin.nonDetects(), range + Wording.count(bin.nonDetects(), "non-detect")));
+                nonDetects.add(new Box(
+                        bin.lower(),
+                        bin.upper(),
+                        0,
+                        (double) bin.nonDetects(),
+                        range + Wording.count(bin.nonDetects(), "non-detect")));
             }
         }
         long tallest = group.histogram().stream().mapToLong(Bin::cases).max().orElse(1);
-        return new Panel(title, x, Scale.whole(yTitle, 0, 1.06 * tallest)).boxes(DETECTS, detects).boxes(NON_DETECTS, nonDetects);
+        return new Panel(title, x, Scale.whole(yTitle, 0, 1.06 * tallest))
+                .boxes(DETECTS, detects)
+                .boxes(NON_DETECTS, nonDetects);
     }
 
     public static Plot boxplots(Summary summary) {
         GroupSummary overall = summary.overall();
-        Scale x = scale(summary, DoubleStream.of(overall.descriptives().min(), overall.descriptives().max()));
+        Scale x = scale(
+                summary,
+                DoubleStream.of(
+                        overall.descriptives().min(), overall.descriptives().max()));
         Figure.Builder figure = Figure.builder();
         if (summary.groups().isEmpty()) {
             Panel panel = new Panel("", x, Scale.rows(List.of("Ordinary", "Adjusted")));
-            box(panel, 0, overall, overall.ordinary()).beside(0, Wording.count(overall.ordinary().outlierCount(), "outlier"));
-            box(panel, 1, overall, overall.adjusted()).beside(1, Wording.count(overall.adjusted().outlierCount(), "outlier"));
+            box(panel, 0, overall, overall.ordinary())
+                    .beside(0, Wording.count(overall.ordinary().outlierCount(), "outlier"));
+            box(panel, 1, overall, overall.adjusted())
+                    .beside(1, Wording.count(overall.adjusted().outlierCount(), "outlier"));
             figure.row(130, panel);
         } else {
-            List<GroupSummary> rows = Stream.concat(Stream.of(overall), summary.groups().stream().limit(MOST_BOXPLOTS)).toList();
+            List<GroupSummary> rows = Stream.concat(
+                            Stream.of(overall), summary.groups().stream().limit(MOST_BOXPLOTS))
+                    .toList();
             Scale y = Scale.rows(rows.stream().map(GroupSummary::name).toList());
             figure.row(
                     (rows.size() > 10 ? 22 : 36) * rows.size(),
-                    List.of(boxes("Ordinary", x, y, rows, GroupSummary::ordinary), boxes("Adjusted for skewness", x, y.bare(), rows, GroupSummary::adjusted)));
+                    List.of(
+                            boxes("Ordinary", x, y, rows, GroupSummary::ordinary),
+                            boxes("Adjusted for skewness", x, y.bare(), rows, GroupSummary::adjusted)));
         }
         figure.key(BOX, "Quartiles and median").key(OUTLIER, "Outlier");
         if (overall.counts().nonDetects() > 0) {
             figure.key(LIMIT, "Highest limit of a non-detect");
         }
-        String caption = "The adjusted boxplot moves its fences with the medcouple, so that a long tail is not taken for outliers."
-                + " Non-detects count at their limits, so whatever lies at or below the marked limit may truly be lower."
-                + (Math.max(overall.ordinary().outlierCount(), overall.adjusted().outlierCount()) > Boxplot.LISTED_OUTLIERS
-                        ? " Outliers are thinned, keeping the most extreme."
-                        : "")
-                + groups(summary, MOST_BOXPLOTS);
+        String caption =
+                "The adjusted boxplot moves its fences with the medcouple, so that a long tail is not taken for outliers."
+                        + " Non-detects count at their limits, so whatever lies at or below the marked limit may truly be lower."
+                        + (Math.max(
+                                                overall.ordinary().outlierCount(),
+                                                overall.adjusted().outlierCount())
+                                        > Boxplot.LISTED_OUTLIERS
+                                ? " Outliers are thinned, keeping the most extreme."
+                                : "")
+                        + groups(summary, MOST_BOXPLOTS);
         return new Plot("boxplots", "Ordinary and adjusted boxplots", caption, figure.build(), summary.boxplotTable());
     }
 
-    private static Panel boxes(String title, Scale x, Scale y, List<GroupSummary> groups, Function<GroupSummary, Boxplot> kind) {
+    private static Panel boxes(
+            String title, Scale x, Scale y, List<GroupSummary> groups, Function<GroupSummary, Boxplot> kind) {
         Panel panel = new Panel(title, x, y);
         for (int i = 0; i < groups.size(); i++) {
             box(panel, i, groups.get(i), kind.apply(groups.get(i)));
@@ -108,17 +140,23 @@ public final class SummaryPlots {
     }
 
     private static Panel box(Panel panel, double at, GroupSummary group, Boxplot box) {
-        String tip = Widths.name(group.name()) + ": median " + Numbers.brief(box.median()) + ", quartiles " + Numbers.brief(box.q1())
+        String tip = Widths.name(group.name()) + ": median " + Numbers.brief(box.median()) + ", quartiles "
+                + Numbers.brief(box.q1())
                 + " and " + Numbers.brief(box.q3()) + ", whiskers " + Numbers.brief(box.lowerWhisker()) + " and "
                 + Numbers.brief(box.upperWhisker()) + ", " + Wording.count(box.outlierCount(), "outlier");
-        List<Mark> whiskers = new ArrayList<>(List.of(new Mark(box.lowerWhisker(), at), new Mark(box.upperWhisker(), at)));
+        List<Mark> whiskers =
+                new ArrayList<>(List.of(new Mark(box.lowerWhisker(), at), new Mark(box.upperWhisker(), at)));
         whiskers.addAll(bar(box.lowerWhisker(), at, HALF_BOX / 2));
         whiskers.addAll(bar(box.upperWhisker(), at, HALF_BOX / 2));
         double limit = group.counts().highestLimit();
         return panel.marks(Style.line(Palette.BLUE, 1), whiskers)
                 .boxes(BOX, List.of(new Box(box.q1(), box.q3(), at - HALF_BOX, at + HALF_BOX, tip)))
                 .marks(Style.line(Palette.INK, 2), bar(box.median(), at, HALF_BOX))
-                .marks(OUTLIER, box.outliers().stream().map(value -> new Mark(value, at, Numbers.brief(value))).toList())
+                .marks(
+                        OUTLIER,
+                        box.outliers().stream()
+                                .map(value -> new Mark(value, at, Numbers.brief(value)))
+                                .toList())
                 .marks(LIMIT, List.of(new Mark(limit, at + HALF_BOX + 0.12, "Highest limit: " + Numbers.brief(limit))));
     }
 
@@ -128,7 +166,10 @@ public final class SummaryPlots {
 
     private static Scale scale(Summary summary, DoubleStream values) {
         boolean log = summary.settings().logBins();
-        return Scale.of(log, Widths.fit(summary.settings().data().response().column(), 1, 22) + (log ? " (log scale)" : ""), values);
+        return Scale.of(
+                log,
+                Widths.fit(summary.settings().data().response().column(), 1, 22) + (log ? " (log scale)" : ""),
+                values);
     }
 
     private static String groups(Summary summary, int most) {
@@ -138,6 +179,8 @@ public final class SummaryPlots {
         }
         int count = summary.groups().size();
         return " Grouped by " + Wording.quoted(Widths.name(column))
-                + (count > most ? "; only the first " + most + " of " + Wording.count(count, "group") + " are shown." : ".");
+                + (count > most
+                        ? "; only the first " + most + " of " + Wording.count(count, "group") + " are shown."
+                        : ".");
     }
 }

@@ -51,7 +51,8 @@ final class ValueGrid {
         if (!complete) {
             Arrays.setAll(ofData, i -> seen[(int) ((i + 0.5) * seen.length / QUANTILES)]);
         }
-        points = distinct(Arrays.stream(new double[][] {ofData, edges, even(high, EVEN_POINTS), {Math.min(high, upperLimit)}})
+        points = distinct(Arrays.stream(
+                        new double[][] {ofData, edges, even(high, EVEN_POINTS), {Math.min(high, upperLimit)}})
                 .flatMapToDouble(Arrays::stream));
         origin = key(low);
         bucketsPerUnit = key(high) > origin ? (BUCKETS - 1) / (key(high) - origin) : 0;
@@ -114,14 +115,17 @@ final class ValueGrid {
         if (bounds.length > 0) {
             return distinct(DoubleStream.concat(Arrays.stream(bounds), DoubleStream.of(low, top)));
         }
-        return distinct(Arrays.stream(even(top, (int) Math.max(4, Math.min(MOST_CLASSES, 1.6 * Math.cbrt((double) detects))))));
+        return distinct(Arrays.stream(even(top, (int)
+                Math.max(4, Math.min(MOST_CLASSES, 1.6 * Math.cbrt((double) detects))))));
     }
 
     private double[] even(double top, int steps) {
         double[] values = new double[steps + 1];
         for (int i = 0; i < steps; i++) {
             double share = (double) i / steps;
-            double value = log ? Math.exp((1 - share) * Math.log(low) + share * Math.log(top)) : (1 - share) * low + share * top;
+            double value = log
+                    ? Math.exp((1 - share) * Math.log(low) + share * Math.log(top))
+                    : (1 - share) * low + share * top;
             values[i] = i == 0 ? low : Math.max(low, Math.min(top, value));
         }
         values[steps] = top;

@@ -48,6 +48,25 @@ public final class Numbers {
         return plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
     }
 
+    /**
+     * An estimate or a bound, with the decimals that its uncertainty calls for, so that the numbers of a row agree.
+     *
+     * @param fewest the decimals of a number whose uncertainty is about 1
+     */
+    public static String estimate(double value, double uncertainty, int fewest) {
+        if (!(uncertainty >= 1e-5 && uncertainty < 1e5) || Math.abs(value) >= 1e7) {
+            return distinctly(value, uncertainty);
+        }
+        int needed = 1 - (int) Math.floor(Math.log10(uncertainty));
+        return fixed(value, Math.max(needed, uncertainty < 10 ? fewest : 0));
+    }
+
+    /** Three significant digits, or as many more as it takes to show a difference of this size. */
+    public static String distinctly(double value, double difference) {
+        double needed = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(difference)) + 2;
+        return significant(value, Double.isFinite(needed) ? (int) Math.max(3, Math.min(9, needed)) : 3);
+    }
+
     /** A share, to a tenth of a per cent. Only none and all read as 0% and 100%. */
     public static String percent(double share) {
         if (Double.isNaN(share)) {
@@ -78,9 +97,18 @@ public final class Numbers {
         return value.precision() - value.scale() - 1;
     }
 
-    /** With all its decimals. Thousands are grouped from five digits on, so that a year stays a year. */
-    public static String plain(BigDecimal value) {
-        String grouping = exponent(value) >= 4 ? "," : "";
+    /** Whether a number's thousands are grouped: from five digits on, so that a year stays a year. */
+    public static boolean isGrouped(BigDecimal value) {
+        return value.signum() != 0 && exponent(value) >= 4;
+    }
+
+    private static String plain(BigDecimal value) {
+        return plain(value, isGrouped(value));
+    }
+
+    /** With all its decimals. */
+    public static String plain(BigDecimal value, boolean grouped) {
+        String grouping = grouped ? "," : "";
         return String.format(Locale.ROOT, "%" + grouping + "." + Math.max(0, value.scale()) + "f", value)
                 .replace('-', '−');
     }
