@@ -52,7 +52,11 @@ final class CompareCommand extends Subcommand {
             description = "Some of bs, lognormal, log-power-normal, weibull, loglogistic, normal and t (default: all).")
     List<String> families = new ArrayList<>();
 
-    @Option(names = "--df", order = 302, paramLabel = "N", description = "The t family's degrees of freedom (default: 4).")
+    @Option(
+            names = "--df",
+            order = 302,
+            paramLabel = "N",
+            description = "The t family's degrees of freedom (default: 4).")
     double df = Families.DEFAULT_DF;
 
     @Option(names = "--criterion", order = 303, paramLabel = "NAME", description = "Rank by aic (default) or bic.")
@@ -64,11 +68,19 @@ final class CompareCommand extends Subcommand {
     @Option(names = "--fail-on-boundary", order = 500, description = "Fail where no model has a finite maximum.")
     boolean failOnBoundary;
 
-    @Option(names = "--save", order = 600, paramLabel = "MODEL", description = "Store the best model not on a boundary.")
+    @Option(
+            names = "--save",
+            order = 600,
+            paramLabel = "MODEL",
+            description = "Store the best model not on a boundary.")
     @Nullable
     Path save;
 
-    @Option(names = "--report", order = 601, paramLabel = "PAGE.html", description = "Write a page with tables and plots.")
+    @Option(
+            names = "--report",
+            order = 601,
+            paramLabel = "PAGE.html",
+            description = "Write a page with tables and plots.")
     @Nullable
     Path report;
 
@@ -98,6 +110,11 @@ final class CompareCommand extends Subcommand {
     }
 
     private static <T> List<T> chosen(String flag, List<String> ids, List<T> all, Function<T, String> id) {
-        return ids.isEmpty() ? all : ids.stream().map(one -> Values.choice(flag, one, all, id)).distinct().toList();
+        return ids.isEmpty()
+                ? all
+                : ids.stream()
+                        .map(one -> Values.choice(flag, one, all, id))
+                        .distinct()
+                        .toList();
     }
 }

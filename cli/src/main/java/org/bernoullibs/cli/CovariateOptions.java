@@ -52,11 +52,14 @@ final class CovariateOptions {
         CovariateSettings covariates = CovariateSettings.of(Values.columns(continuous), Values.columns(logit));
         List<String> columns = covariates.columns();
         List<String> categories = Values.columns(categorical);
-        Map<String, String> levels = Values.pairs("--reference", references, pair -> columns.stream()
-                .filter(column -> pair.startsWith(column + "="))
-                .map(String::length)
-                .findFirst()
-                .orElse(pair.indexOf('=')));
+        Map<String, String> levels = Values.pairs(
+                "--reference",
+                references,
+                pair -> columns.stream()
+                        .filter(column -> pair.startsWith(column + "="))
+                        .map(String::length)
+                        .findFirst()
+                        .orElse(pair.indexOf('=')));
         Stream.concat(categories.stream(), levels.keySet().stream())
                 .filter(column -> !columns.contains(column))
                 .findFirst()

@@ -54,7 +54,8 @@ final class FileOptions {
         if (headerLine != null && headerLine < 1) {
             throw new InputException("--header-line counts from 1, but is " + headerLine + ".");
         }
-        return new FileFormat(encoding, separator == null ? null : character(separator), headerLine, !noQuotes, padShortRows);
+        return new FileFormat(
+                encoding, separator == null ? null : character(separator), headerLine, !noQuotes, padShortRows);
     }
 
     private static char character(String text) {

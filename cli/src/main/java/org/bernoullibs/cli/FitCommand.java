@@ -59,7 +59,11 @@ final class FitCommand extends Subcommand {
     @Option(names = "--point-mass-test", order = 502, description = "Test the mixture against tobit, by a bootstrap.")
     boolean pointMassTest;
 
-    @Option(names = "--replicates", order = 503, paramLabel = "R", description = "That bootstrap's samples (default: 999).")
+    @Option(
+            names = "--replicates",
+            order = 503,
+            paramLabel = "R",
+            description = "That bootstrap's samples (default: 999).")
     int replicates = PointMassTest.DEFAULT_REPLICATES;
 
     @Option(names = "--seed", order = 504, paramLabel = "N", description = "For the bootstrap and report (default: 1).")
@@ -69,7 +73,11 @@ final class FitCommand extends Subcommand {
     @Nullable
     Path save;
 
-    @Option(names = "--report", order = 601, paramLabel = "PAGE.html", description = "Write a page with tables and plots.")
+    @Option(
+            names = "--report",
+            order = 601,
+            paramLabel = "PAGE.html",
+            description = "Write a page with tables and plots.")
     @Nullable
     Path report;
 
@@ -77,11 +85,16 @@ final class FitCommand extends Subcommand {
             names = "--envelope-replicates",
             order = 602,
             paramLabel = "R",
-            description = "Samples for the report's envelope, or 0 (default: 999; 99 past 10,000 rows; 0 past 100,000).")
+            description =
+                    "Samples for the report's envelope, or 0 (default: 999; 99 past 10,000 rows; 0 past 100,000).")
     @Nullable
     Integer envelope;
 
-    @Option(names = "--covariance", order = 603, paramLabel = "FILE", description = "Write the covariance matrix as CSV.")
+    @Option(
+            names = "--covariance",
+            order = 603,
+            paramLabel = "FILE",
+            description = "Write the covariance matrix as CSV.")
     @Nullable
     Path covariance;
 
@@ -121,7 +134,8 @@ final class FitCommand extends Subcommand {
         }
         ResidualResult residuals;
         try {
-            residuals = Residuals.compute(result.model(), table, settings, session.monitor().part(0.3, 1));
+            residuals = Residuals.compute(
+                    result.model(), table, settings, session.monitor().part(0.3, 1));
         } catch (InputException e) {
             session.warn(List.of("The report has no residuals. " + e.getMessage()));
             return FitReport.page(result, String.valueOf(e.getMessage()));

@@ -15,7 +15,8 @@ import org.bernoullibs.core.model.FittedModel;
 /** A fit, for a script and for a reader. */
 final class FitOutput {
     /** The sentences give the ratios that matter, so the table can stay narrow enough for a terminal. */
-    private static final List<String> RATIO_COLUMNS = List.of("Ratio", "Ratio CI lower", "Ratio CI upper", "Ratio type");
+    private static final List<String> RATIO_COLUMNS =
+            List.of("Ratio", "Ratio CI lower", "Ratio CI upper", "Ratio type");
 
     private FitOutput() {}
 
@@ -33,7 +34,8 @@ final class FitOutput {
 
     static void text(Writer out, LearnResult result) throws IOException {
         FittedModel model = result.model();
-        out.write(model.estimate().spec().label() + ": " + model.estimate().statistics().status().id() + "\n\n");
+        out.write(model.estimate().spec().label() + ": "
+                + model.estimate().statistics().status().id() + "\n\n");
         out.write(PlainText.table(ModelTables.coefficients(model), RATIO_COLUMNS));
         if (!result.tests().isEmpty()) {
             out.write("\n" + PlainText.table(result.testTable(), List.of()));

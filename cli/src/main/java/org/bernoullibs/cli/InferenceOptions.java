@@ -5,7 +5,11 @@ import picocli.CommandLine.Option;
 
 /** The flags for how a model is estimated. */
 final class InferenceOptions {
-    @Option(names = "--se", order = 400, paramLabel = "KIND", description = "Standard errors: model (default) or sandwich.")
+    @Option(
+            names = "--se",
+            order = 400,
+            paramLabel = "KIND",
+            description = "Standard errors: model (default) or sandwich.")
     String standardErrors = "model";
 
     @Option(names = "--ci", order = 401, paramLabel = "KIND", description = "Intervals: wald (default) or profile.")

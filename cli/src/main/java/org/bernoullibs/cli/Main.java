@@ -88,7 +88,8 @@ public final class Main {
                 new SimulateCommand(),
                 new StudyCommand());
         List<Subcommand> named = all.stream()
-                .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(first))
+                .filter(command ->
+                        command.getClass().getAnnotation(Command.class).name().equals(first))
                 .toList();
         CommandLine line = new CommandLine(new Main());
         (named.isEmpty() ? all : named).forEach(line::addSubcommand);
@@ -115,10 +116,12 @@ public final class Main {
     }
 
     private static String usage(ParameterException e) {
-        String hint = e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
+        String hint = e instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
                 ? " Did you mean " + unmatched.getSuggestions().get(0) + "?"
                 : "";
-        return e.getMessage() + "." + hint + " See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+        return e.getMessage() + "." + hint + " See "
+                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
     }
 
     private static String flags(Setting setting) {

@@ -47,7 +47,8 @@ record ModelFiles(FittedModel model, Table table) {
             }
             byte[] bytes = Files.readAllBytes(file);
             // Windows PowerShell turns a text that passes through it into UTF-16.
-            Charset charset = bytes.length > 0 && bytes[0] == (byte) 0xFF ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+            Charset charset =
+                    bytes.length > 0 && bytes[0] == (byte) 0xFF ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
             return ModelJson.read(new String(bytes, charset));
         } catch (IOException e) {
             throw FileErrors.of("read", name, e);

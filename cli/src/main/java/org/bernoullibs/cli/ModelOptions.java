@@ -22,7 +22,11 @@ final class ModelOptions {
             description = "bs (default), lognormal, log-power-normal, weibull, loglogistic, normal or t.")
     String family = Families.BS.id();
 
-    @Option(names = "--df", order = 302, paramLabel = "N", description = "The t family's degrees of freedom (default: 4).")
+    @Option(
+            names = "--df",
+            order = 302,
+            paramLabel = "N",
+            description = "The t family's degrees of freedom (default: 4).")
     double df = Families.DEFAULT_DF;
 
     Structure structure() {

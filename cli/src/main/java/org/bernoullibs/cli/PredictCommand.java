@@ -43,7 +43,11 @@ final class PredictCommand extends Subcommand {
     @Nullable
     Double threshold;
 
-    @Option(names = "--limit", order = 103, paramLabel = "X", description = "A detection limit in the place of the model's.")
+    @Option(
+            names = "--limit",
+            order = 103,
+            paramLabel = "X",
+            description = "A detection limit in the place of the model's.")
     @Nullable
     Double limit;
 
@@ -82,7 +86,8 @@ final class PredictCommand extends Subcommand {
                 failOnUnseen,
                 suffix);
         ModelFiles input = ModelFiles.open(session, modelFile, file, format).forStreaming(format);
-        Predictor predictor = Predictor.of(input.model(), settings, input.table().columns());
+        Predictor predictor =
+                Predictor.of(input.model(), settings, input.table().columns());
         List<String> keys = new ArrayList<>(predictor.keys());
         if (predictions.isEmpty() && threshold == null) {
             keys.add(Prediction.P_ABOVE.key());

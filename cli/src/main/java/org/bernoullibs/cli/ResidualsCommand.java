@@ -45,7 +45,11 @@ final class ResidualsCommand extends Subcommand {
     @Option(names = "--level", order = 103, paramLabel = "P", description = "The envelope's level (default: 0.95).")
     double level = ResidualSettings.DEFAULT.level();
 
-    @Option(names = "--labelled", order = 104, paramLabel = "N", description = "Influential rows to label (default: 5).")
+    @Option(
+            names = "--labelled",
+            order = 104,
+            paramLabel = "N",
+            description = "Influential rows to label (default: 5).")
     int labelled = ResidualSettings.DEFAULT.labelled();
 
     @Option(names = "--report", order = 600, paramLabel = "PAGE.html", description = "Write a page with the plots.")
@@ -83,7 +87,8 @@ final class ResidualsCommand extends Subcommand {
         session.write(report, out -> out.write(ResidualReport.of(result).page()));
         session.write(qq, out -> new CsvRows(out, ModelChecks.QQ_COLUMNS).finish(checks.qqTable()));
         session.write(test, out -> Json.document(out, checks.variables()));
-        List<String> keys = Arrays.stream(Diagnostic.values()).map(Diagnostic::key).toList();
+        List<String> keys =
+                Arrays.stream(Diagnostic.values()).map(Diagnostic::key).toList();
         printAppended(session, input.table(), result.rows(), keys);
     }
 }

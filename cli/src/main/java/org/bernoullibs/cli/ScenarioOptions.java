@@ -33,7 +33,11 @@ final class ScenarioOptions {
             description = "The logit component's intercept and slopes (default: 1,2).")
     List<Double> logit = new ArrayList<>();
 
-    @Option(names = "--power", order = 312, paramLabel = "G", description = "The power of log-power-normal (default: 1).")
+    @Option(
+            names = "--power",
+            order = 312,
+            paramLabel = "G",
+            description = "The power of log-power-normal (default: 1).")
     @Nullable
     Double power;
 

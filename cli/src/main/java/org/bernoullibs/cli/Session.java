@@ -104,7 +104,9 @@ final class Session implements AutoCloseable {
         try {
             return Files.exists(one) && Files.exists(other)
                     ? Files.isRegularFile(one) && Files.isSameFile(one, other)
-                    : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+                    : one.toAbsolutePath()
+                            .normalize()
+                            .equals(other.toAbsolutePath().normalize());
         } catch (IOException e) {
             throw FileErrors.of("read", one, e);
         }

@@ -24,7 +24,15 @@ import picocli.CommandLine.Spec;
 @Command(name = "simulate", description = "Draw rows from typed parameters, or from a stored model and a table.")
 final class SimulateCommand extends Subcommand {
     private static final List<String> TYPED_ONLY = List.of(
-            "--structure", "--family", "--df", "--alpha", "--beta1", "--beta2", "--power", "--covariate-distribution", "--rows");
+            "--structure",
+            "--family",
+            "--df",
+            "--alpha",
+            "--beta1",
+            "--beta2",
+            "--power",
+            "--covariate-distribution",
+            "--rows");
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "MODEL", description = "A model from fit --save.")
     @Nullable
@@ -47,7 +55,11 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--rows", order = 400, paramLabel = "N", description = "How many rows to draw (default: 500).")
     long rows = SimulateSettings.DEFAULT.rows();
 
-    @Option(names = "--limit", order = 401, paramLabel = "X", description = "The detection limit (default: 1, or the model's).")
+    @Option(
+            names = "--limit",
+            order = 401,
+            paramLabel = "X",
+            description = "The detection limit (default: 1, or the model's).")
     @Nullable
     Double limit;
 
@@ -100,9 +112,13 @@ final class SimulateCommand extends Subcommand {
             }
         }
         ModelSimulateSettings settings = new ModelSimulateSettings(
-                limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit), Values.column(limitColumn), seed, truth);
+                limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit),
+                Values.column(limitColumn),
+                seed,
+                truth);
         ModelFiles input = ModelFiles.open(session, model, covariates, format).forStreaming(format);
-        ModelSimulator simulator = ModelSimulator.of(input.model(), settings, input.table().columns());
+        ModelSimulator simulator =
+                ModelSimulator.of(input.model(), settings, input.table().columns());
         printAppended(session, input.table(), simulator, Json.keys(ModelSimulator.outputColumns(settings, List.of())));
     }
 }

@@ -51,7 +51,11 @@ final class StudyCommand extends Subcommand {
             description = "One or more sample sizes (default: 100,300,500).")
     List<Integer> sizes = new ArrayList<>();
 
-    @Option(names = "--replicates", order = 322, paramLabel = "R", description = "Samples in each cell (default: 5000).")
+    @Option(
+            names = "--replicates",
+            order = 322,
+            paramLabel = "R",
+            description = "Samples in each cell (default: 5000).")
     int replicates = StudySettings.DEFAULT.replicates();
 
     @Option(names = "--seed", order = 323, paramLabel = "N", description = "For the random draws (default: 1).")
@@ -83,7 +87,11 @@ final class StudyCommand extends Subcommand {
     @Nullable
     Path saveReplicates;
 
-    @Option(names = "--report", order = 601, paramLabel = "PAGE.html", description = "Write a page with tables and plots.")
+    @Option(
+            names = "--report",
+            order = 601,
+            paramLabel = "PAGE.html",
+            description = "Write a page with tables and plots.")
     @Nullable
     Path report;
 
@@ -101,9 +109,12 @@ final class StudyCommand extends Subcommand {
                 Values.choice("--boundary-fits", boundaryFits, BoundaryFits.class));
         session.willWrite(saveReplicates);
         session.willWrite(report);
-        StudyResult result = merged.isEmpty() ? Study.run(settings, range(settings), session.monitor()) : merge(session, settings);
+        StudyResult result =
+                merged.isEmpty() ? Study.run(settings, range(settings), session.monitor()) : merge(session, settings);
         session.warn(result.warnings());
-        session.write(saveReplicates, out -> new CsvRows(out, Study.replicateColumns(settings)).finish(result.replicateTable()));
+        session.write(
+                saveReplicates,
+                out -> new CsvRows(out, Study.replicateColumns(settings)).finish(result.replicateTable()));
         session.write(report, out -> out.write(StudyReport.of(result).page()));
         print(session, result.table());
     }
@@ -124,7 +135,9 @@ final class StudyCommand extends Subcommand {
             throw new InputException("Give --range or --merge, not both.");
         }
         Set<String> names = ModelFiles.names(Study.replicateColumns(settings));
-        List<Table> tables = merged.stream().map(file -> session.table(file, FileFormat.DETECT, names)).toList();
+        List<Table> tables = merged.stream()
+                .map(file -> session.table(file, FileFormat.DETECT, names))
+                .toList();
         return Study.merge(settings, tables, session.monitor());
     }
 }

@@ -78,7 +78,8 @@ abstract class Subcommand {
     /** Streams a function's cells: in CSV after each row's own, and in JSON alone, under these keys. */
     final void printAppended(Session session, Table table, RowFunction function, List<String> keys) {
         List<Column> own = json ? List.of() : table.columns();
-        List<Column> all = Stream.concat(own.stream(), function.columns().stream()).toList();
+        List<Column> all =
+                Stream.concat(own.stream(), function.columns().stream()).toList();
         double rows = (double) table.rowCount().orElse(Long.MAX_VALUE);
         Monitor monitor = session.monitor();
         print(session, out -> {

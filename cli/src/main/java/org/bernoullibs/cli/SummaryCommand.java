@@ -2,7 +2,6 @@ package org.bernoullibs.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import org.bernoullibs.core.input.DataSettings;
 import org.bernoullibs.core.summary.Summarizer;
@@ -25,7 +24,11 @@ final class SummaryCommand extends Subcommand {
     @Mixin
     ResponseOptions response = new ResponseOptions();
 
-    @Option(names = "--group", order = 200, paramLabel = "COL", description = "Also describe each level of this column.")
+    @Option(
+            names = "--group",
+            order = 200,
+            paramLabel = "COL",
+            description = "Also describe each level of this column.")
     @Nullable
     String group;
 
@@ -42,7 +45,11 @@ final class SummaryCommand extends Subcommand {
     @Option(names = "--log-bins", order = 203, description = "Make them equally wide on a log scale.")
     boolean logBins;
 
-    @Option(names = "--report", order = 600, paramLabel = "PAGE.html", description = "Write a page with tables and plots.")
+    @Option(
+            names = "--report",
+            order = 600,
+            paramLabel = "PAGE.html",
+            description = "Write a page with tables and plots.")
     @Nullable
     Path report;
 

@@ -60,7 +60,8 @@ final class Values {
     /** The constant that a flag's value names: non-detect for NON_DETECT. */
     static <E extends Enum<E>> E choice(String flag, String text, Class<E> type) {
         List<E> choices = Arrays.asList(type.getEnumConstants());
-        return choice(flag, text, choices, one -> one.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return choice(
+                flag, text, choices, one -> one.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     static <T> T choice(String flag, String text, List<T> choices, Function<T, String> name) {

@@ -78,7 +78,8 @@ final class CsvCursor implements RowCursor {
     private boolean isRow() {
         int named = layout.names().size();
         boolean isShort = cells.count() < named;
-        if (isRepeatedHeader() || (isShort && cells.text(0).startsWith("#"))) {
+        if (isRepeatedHeader()
+                || (isShort && (cells.text(0).startsWith("#") || cells.text(0).equals("```")))) {
             return skip();
         }
         if (isShort && cells.count() == 1 && isProse(cells.text(0))) {
@@ -93,16 +94,17 @@ final class CsvCursor implements RowCursor {
             throw ragged("If its last cells are just empty, give --pad-short-rows; if the file was cut off, save it"
                     + " again.");
         }
-        if (cells.filled() > layout.width() || (cells.count() > layout.width() && !layout.emptyTails())) {
+        if (cells.filled() > layout.width() || cells.count() > layout.mostCells()) {
             throw ragged("Put quotes around a value that holds the separator, such as a number with a decimal comma;"
-                    + " or give --separator or --header-line.");
+                    + " remove a separator too many; or give --separator or --header-line.");
         }
         return true;
     }
 
     /** A row that was cut off after its first cell must not pass for a footnote. */
     private static boolean isProse(String text) {
-        return text.strip().indexOf(' ') > 0 && text.chars().filter(Character::isLetter).count() > 2;
+        return text.strip().indexOf(' ') > 0
+                && text.chars().filter(Character::isLetter).count() > 2;
     }
 
     private boolean isRepeatedHeader() {

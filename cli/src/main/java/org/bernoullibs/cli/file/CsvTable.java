@@ -20,12 +20,22 @@ public final class CsvTable implements Table {
     private final Consumer<String> warnings;
     private final List<Column> columns;
 
-    private CsvTable(TextFile file, Layout layout, boolean padShortRows, Consumer<String> warnings) {
+    private CsvTable(
+            TextFile file, Layout layout, boolean padShortRows, Collection<String> wanted, Consumer<String> warnings) {
         this.file = file;
         this.layout = layout;
         this.padShortRows = padShortRows;
         this.warnings = warnings;
-        columns = layout.names().stream().map(Column::text).toList();
+        columns = layout.names().stream()
+                .map(name -> Column.text(asWanted(name, wanted)))
+                .toList();
+    }
+
+    /** A column answers to its name in another case, unless the case tells two names apart. */
+    private String asWanted(String name, Collection<String> wanted) {
+        List<String> alike = wanted.stream().filter(name::equalsIgnoreCase).toList();
+        boolean unique = layout.names().stream().filter(name::equalsIgnoreCase).count() == 1;
+        return unique && alike.size() == 1 ? alike.get(0) : name;
     }
 
     /**
@@ -44,7 +54,7 @@ public final class CsvTable implements Table {
                 warnings.accept("Skipped " + Wording.count(layout.titles(), "title line") + " in \"" + name
                         + "\": the column names are in line " + layout.headerLine() + ".");
             }
-            return new CsvTable(file, layout, format.padShortRows(), warnings);
+            return new CsvTable(file, layout, format.padShortRows(), wanted, warnings);
         } catch (IOException e) {
             throw FileErrors.of("read", name, e);
         }

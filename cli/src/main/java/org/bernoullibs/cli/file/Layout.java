@@ -12,8 +12,8 @@ import java.util.List;
  * @param titles the lines above the header that say something
  * @param names of the columns, without any unnamed ones at the end
  * @param width the cells of the header, unnamed ones included
- * @param emptyTails whether empty cells past the header's may be ignored. Where rows end in empty cells anyway, one
- *     more of them can come from a separator within a value
+ * @param mostCells of a row. It passes the header's only where all rows end in more empty cells; in a single row, those
+ *     can come from a separator within a value
  */
 record Layout(
         char separator,
@@ -23,7 +23,7 @@ record Layout(
         int titles,
         List<String> names,
         int width,
-        boolean emptyTails) {
+        int mostCells) {
 
     static CsvReader.CsvReaderBuilder parser(char separator, char quote) {
         return CsvReader.builder()

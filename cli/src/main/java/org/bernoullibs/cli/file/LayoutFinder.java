@@ -87,7 +87,6 @@ final class LayoutFinder {
         return new LayoutFinder(sample.toString(), format, wanted).find(file.name());
     }
 
-    /** Case is ignored here, so that a name in the wrong case still finds the header, and gets a helpful error. */
     private static String key(String name) {
         return CellText.of(name).toLowerCase(Locale.ROOT);
     }
@@ -155,11 +154,22 @@ final class LayoutFinder {
                 best.separator(),
                 best.quote(),
                 header.number(),
-                sample.lines().limit(header.number()).filter(line -> !line.isEmpty()).count(),
+                sample.lines()
+                        .limit(header.number())
+                        .filter(line -> !line.isEmpty())
+                        .count(),
                 best.at() - (declared ? 1 : 0),
-                header.cells().stream().limit(named).map(CellText::of).map(Texts::clean).toList(),
+                header.cells().stream()
+                        .limit(named)
+                        .map(CellText::of)
+                        .map(Texts::clean)
+                        .toList(),
                 header.cells().size(),
-                best.rows().stream().allMatch(row -> row.filled() >= named)
-                        || best.rows().stream().allMatch(row -> row.cells().size() > header.cells().size()));
+                Math.max(
+                        header.cells().size(),
+                        best.rows().stream()
+                                .mapToInt(row -> row.cells().size())
+                                .min()
+                                .orElse(0)));
     }
 }

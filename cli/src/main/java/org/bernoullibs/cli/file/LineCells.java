@@ -62,7 +62,9 @@ final class LineCells extends CsvCallbackHandler<LineCells> {
 
     private static boolean isBlank(char[] buffer, int offset, int length) {
         for (int i = offset; i < offset + length; i++) {
-            if (buffer[i] > ' ' ? buffer[i] != '\u00A0' : buffer[i] != END_OF_FILE && !Character.isWhitespace(buffer[i])) {
+            if (buffer[i] > ' '
+                    ? buffer[i] != '\u00A0'
+                    : buffer[i] != END_OF_FILE && !Character.isWhitespace(buffer[i])) {
                 return false;
             }
         }

@@ -52,7 +52,8 @@ record TextFile(Path path, String name, Charset charset, int markLength, long li
         }
         for (Mark mark : MARKS) {
             if (hex.startsWith(mark.hex())) {
-                return require(path, name, Charset.forName(mark.charset()), mark.hex().length() / 2);
+                return require(
+                        path, name, Charset.forName(mark.charset()), mark.hex().length() / 2);
             }
         }
         Charset known = chosen != null ? chosen : unmarkedUtf16(head);
@@ -62,10 +63,38 @@ record TextFile(Path path, String name, Charset charset, int markLength, long li
         try {
             return scan(path, name, StandardCharsets.UTF_8, 0);
         } catch (CharacterCodingException notUtf8) {
+            refuseMixed(path, name);
             TextFile file = require(path, name, WINDOWS, 0);
             warnings.accept("\"" + name + "\" is not UTF-8, and was read as windows-1252 (Western European). If its"
                     + " letters look wrong, name its code page with --encoding.");
             return file;
+        }
+    }
+
+    /** Read as a code page, a UTF-8 file with one stray byte would spell the same level in two ways. */
+    private static void refuseMixed(Path path, String name) throws IOException {
+        long good = 0;
+        long bad = 0;
+        long firstBadLine = 0;
+        try (Reader reader = new InputStreamReader(bytes(path), StandardCharsets.UTF_8)) {
+            char[] buffer = new char[BUFFER];
+            long line = 1;
+            for (int length = reader.read(buffer); length >= 0; length = reader.read(buffer)) {
+                for (int i = 0; i < length; i++) {
+                    line += buffer[i] == '\n' ? 1 : 0;
+                    if (buffer[i] == '\uFFFD') {
+                        firstBadLine = bad++ == 0 ? line : firstBadLine;
+                    } else if (buffer[i] > 0x7F) {
+                        good++;
+                    }
+                }
+            }
+        }
+        // Now and then, a code page's letters make a valid sequence by chance.
+        if (100 * good > bad) {
+            throw new InputException(
+                    "\"" + name + "\", line " + firstBadLine + ": a letter is not UTF-8, though others in"
+                            + " the file are. Correct it, or name the file's encoding with --encoding.");
         }
     }
 

@@ -32,7 +32,9 @@ public final class Json {
     private Json() {}
 
     public static List<String> keys(List<Column> columns) {
-        return columns.stream().map(column -> KEYS.getOrDefault(column.name(), camelCase(column.name()))).toList();
+        return columns.stream()
+                .map(column -> KEYS.getOrDefault(column.name(), camelCase(column.name())))
+                .toList();
     }
 
     private static String camelCase(String name) {

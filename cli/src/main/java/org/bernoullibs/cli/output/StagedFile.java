@@ -51,7 +51,8 @@ public final class StagedFile implements AutoCloseable {
             out = Files.newOutputStream(name, StandardOpenOption.APPEND);
         } else {
             target = exists ? name.toRealPath() : name.toAbsolutePath();
-            draft = target.resolveSibling(".bernoulli-bs-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+            draft = target.resolveSibling(".bernoulli-bs-"
+                    + Long.toHexString(ThreadLocalRandom.current().nextLong()));
             out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
             draft.toFile().deleteOnExit();
             PosixFileAttributeView permissions = Files.getFileAttributeView(draft, PosixFileAttributeView.class);

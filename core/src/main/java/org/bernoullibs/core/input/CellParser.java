@@ -50,7 +50,8 @@ final class CellParser {
         }
         String plain = Texts.plainSigns(Texts.clean(text.toString()));
         // An apostrophe makes a spreadsheet keep "<15" as text, and an accent is often typed for it.
-        boolean prefixed = plain.length() > 1 && "'´`".indexOf(plain.charAt(0)) >= 0 && "<>".indexOf(plain.charAt(1)) >= 0;
+        boolean prefixed =
+                plain.length() > 1 && "'´`".indexOf(plain.charAt(0)) >= 0 && "<>".indexOf(plain.charAt(1)) >= 0;
         return parseInFull(prefixed ? plain.substring(1) : plain);
     }
 

@@ -6,7 +6,6 @@ import java.util.Set;
 import org.bernoullibs.core.data.Covariate;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.ColumnType;
-import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,8 @@ final class CovariateColumn {
         levels = new LevelColumn(columns, name, settings.text());
         numbers = all.add(name);
         reference = settings.covariates().referenceLevels().get(name);
-        ColumnType type = columns.get(SettingsCheck.position(columns, name, "covariate")).type();
+        ColumnType type =
+                columns.get(SettingsCheck.position(columns, name, "covariate")).type();
         chosen = settings.covariates().categorical().contains(name);
         inferred = fixed == null && !chosen && type == ColumnType.TEXT;
         category = fixed == null ? chosen || type == ColumnType.BOOLEAN : fixed instanceof Covariate.Categorical;
@@ -81,9 +81,10 @@ final class CovariateColumn {
         }
         if (fixed == null && reference != null) {
             throw new SettingException(
-                "Column " + Phrases.quote(levels.name()) + " holds numbers, so it has no reference level. Read it as a"
-                        + " category, or give it no reference.",
-                Setting.CATEGORICAL);
+                    "Column " + Phrases.quote(levels.name())
+                            + " holds numbers, so it has no reference level. Read it as a"
+                            + " category, or give it no reference.",
+                    Setting.CATEGORICAL);
         }
         return new NumberBuffer(numbers, capacity, inferred);
     }

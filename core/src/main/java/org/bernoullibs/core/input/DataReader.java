@@ -15,6 +15,7 @@ import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Table;
+import org.bernoullibs.core.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a laboratory's table into memory. */
@@ -60,7 +61,8 @@ public final class DataReader {
                     + ", so each row counts once.");
         }
         Dataset read = data.dataset();
-        DesignMatrix ownLogit = new DesignMatrix(read.logit().columns().subList(0, logit.covariates().size()));
+        DesignMatrix ownLogit = new DesignMatrix(
+                read.logit().columns().subList(0, logit.covariates().size()));
         return data.with(new Dataset(read.observations(), read.continuous(), ownLogit, read.clusters()), warnings);
     }
 
@@ -124,8 +126,9 @@ public final class DataReader {
         DataReport report = data.report();
         if (report.nonDetects() == report.cases()) {
             String dropped = report.rowsDropped() > 0 ? " " + data.warnings().get(0) : "";
-            throw new InputException("Column " + Phrases.quote(settings.response().column()) + " has no detects: its "
-                    + Phrases.count(report.rowsUsed(), "row") + " can show no more than that the values are below the"
+            throw new InputException("Column "
+                    + Phrases.quote(settings.response().column()) + " has no detects: its "
+                    + Wording.count(report.rowsUsed(), "row") + " can show no more than that the values are below the"
                     + " limit, so no model can be fitted. Check the limit and any flag's sense." + dropped);
         }
     }
@@ -138,7 +141,7 @@ public final class DataReader {
                 int levels = covariate.width() + 1;
                 if (levels >= ID_LEVELS && levels > 0.9 * (double) report.cases()) {
                     throw new InputException("Column " + Phrases.quote(covariate.column()) + " has "
-                            + Phrases.count(levels, "level") + " in " + Phrases.count(report.rowsUsed(), "row")
+                            + Wording.count(levels, "level") + " in " + Wording.count(report.rowsUsed(), "row")
                             + ", too many for a category. If it is an ID, leave it out; if it holds dates or numbers"
                             + " with a unit, convert them to plain numbers.");
                 }

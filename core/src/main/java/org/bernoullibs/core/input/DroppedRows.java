@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.bernoullibs.core.table.Row;
+import org.bernoullibs.core.text.Wording;
 
 /** Counts the rows left out, each under its first reason. */
 final class DroppedRows {
@@ -26,7 +27,8 @@ final class DroppedRows {
     }
 
     void add(String what, String column, Row row) {
-        tallies.computeIfAbsent(new Reason(what, column), reason -> new Tally(row)).add();
+        tallies.computeIfAbsent(new Reason(what, column), reason -> new Tally(row))
+                .add();
     }
 
     long count() {
@@ -42,6 +44,8 @@ final class DroppedRows {
                 .map(entry -> entry.getValue() + " with " + entry.getKey().what() + " in column "
                         + Phrases.quote(entry.getKey().column()))
                 .collect(Collectors.joining(
-                        "; ", "Dropped " + Phrases.count(count(), "row") + " and kept " + Phrases.count(used, "row") + ": ", "."));
+                        "; ",
+                        "Dropped " + Wording.whole(count()) + " of " + Wording.count(count() + used, "row") + ": ",
+                        "."));
     }
 }

@@ -2,6 +2,7 @@ package org.bernoullibs.core.input;
 
 import java.util.Arrays;
 import org.bernoullibs.core.table.InputException;
+import org.bernoullibs.core.text.Wording;
 
 /**
  * The heap that reading and fitting a table takes.
@@ -25,8 +26,8 @@ record HeapBudget(long rows, long bytesPerRow) {
     /** The number of rows, once it is known to fit in a heap of this size. */
     int require(long heap) {
         if (rows > MAX_ROWS) {
-            throw new InputException("The table has " + Phrases.count(rows, "row") + ", and the most allowed is "
-                    + Phrases.count(MAX_ROWS, "row") + ". Merge equal rows and give their counts as weights.");
+            throw new InputException("The table has " + Wording.count(rows, "row") + ", and the most allowed is "
+                    + Wording.count(MAX_ROWS, "row") + ". Merge equal rows and give their counts as weights.");
         }
         if (needed() > heap) {
             throw new InputException(demand() + ", but has only " + heap / MEGABYTE + " MB. " + remedy(needed()));
@@ -37,11 +38,13 @@ record HeapBudget(long rows, long bytesPerRow) {
     /** For when the heap is large enough, but other things fill it. */
     InputException exhausted(OutOfMemoryError cause) {
         return new InputException(
-                demand() + ", and that much is not free. " + remedy(needed() + Runtime.getRuntime().maxMemory()), cause);
+                demand() + ", and that much is not free. "
+                        + remedy(needed() + Runtime.getRuntime().maxMemory()),
+                cause);
     }
 
     private String demand() {
-        return "For " + Phrases.count(rows, "row") + " of these columns, Java needs a heap of about "
+        return "For " + Wording.count(rows, "row") + " of these columns, Java needs a heap of about "
                 + (needed() / MEGABYTE + 1) + " MB";
     }
 

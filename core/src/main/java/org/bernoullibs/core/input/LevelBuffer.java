@@ -13,6 +13,7 @@ import org.bernoullibs.core.data.Covariate;
 import org.bernoullibs.core.data.CovariateValues;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Row;
+import org.bernoullibs.core.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a category, and finds its levels. */
@@ -39,7 +40,7 @@ final class LevelBuffer implements CovariateBuffer {
 
     static InputException tooManyLevels(String column) {
         return new InputException("Column " + Phrases.quote(column) + " has more than "
-                + Phrases.count(DataReader.MAX_LEVELS, "level") + ", the most allowed for a category. If it is an ID,"
+                + Wording.count(DataReader.MAX_LEVELS, "level") + ", the most allowed for a category. If it is an ID,"
                 + " leave it out or use it as the cluster column; otherwise merge its levels.");
     }
 
@@ -83,8 +84,10 @@ final class LevelBuffer implements CovariateBuffer {
         codes = codes.length == rows ? codes : Arrays.copyOf(codes, rows);
         BitSet used = new BitSet();
         Arrays.stream(codes).forEach(used::set);
-        List<String> levels = new ArrayList<>(
-                used.stream().mapToObj(labels::get).sorted(Texts.CODE_POINT_ORDER).toList());
+        List<String> levels = new ArrayList<>(used.stream()
+                .mapToObj(labels::get)
+                .sorted(Texts.CODE_POINT_ORDER)
+                .toList());
         if (reference != null) {
             int at = new KnownLevels(levels).code(LevelColumn.label(reference));
             if (at == KnownLevels.UNKNOWN) {

@@ -2,7 +2,6 @@ package org.bernoullibs.core.input;
 
 import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Row;
@@ -20,10 +19,6 @@ final class Phrases {
             return Double.toString(value);
         }
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-    }
-
-    static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
     /** A user's text in quotes, on one line and of bounded length. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.ColumnType;
 import org.bernoullibs.core.table.InputException;
+import org.bernoullibs.core.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Holds settings against a table's columns. */
@@ -67,8 +68,8 @@ final class SettingsCheck {
 
     static void checkParameters(long parameters, String remedy) {
         if (parameters > DataReader.MAX_PARAMETERS) {
-            throw new InputException("The model would have " + Phrases.count(parameters, "parameter")
-                    + ", and the most allowed is " + Phrases.count(DataReader.MAX_PARAMETERS, "parameter") + ". "
+            throw new InputException("The model would have " + Wording.count(parameters, "parameter")
+                    + ", and the most allowed is " + Wording.count(DataReader.MAX_PARAMETERS, "parameter") + ". "
                     + remedy);
         }
     }

@@ -139,12 +139,19 @@ final class TableBuffer {
         CovariateSettings chosen = settings.covariates();
         Dataset dataset = new Dataset(
                 observations, matrix(chosen.continuous(), values), matrix(chosen.logit(), values), clusterCodes);
-        return new ReadData(dataset, report(observations), warnings, usedRows, responses.nonPositive(), responses.upperLimits(size));
+        return new ReadData(
+                dataset,
+                report(observations),
+                warnings,
+                usedRows,
+                responses.nonPositive(),
+                responses.upperLimits(size));
     }
 
     private static DesignMatrix matrix(List<String> names, Map<String, CovariateValues> values) {
-        return new DesignMatrix(
-                names.stream().map(name -> Objects.requireNonNull(values.get(name))).toList());
+        return new DesignMatrix(names.stream()
+                .map(name -> Objects.requireNonNull(values.get(name)))
+                .toList());
     }
 
     private DataReport report(Observations observations) {
@@ -156,7 +163,10 @@ final class TableBuffer {
                 observations.count(Censoring.BELOW),
                 observations.count(Censoring.ABOVE),
                 observations.count(Censoring.INTERVAL),
-                Arrays.stream(limits.distinct()).limit(DataReport.LISTED_LIMITS).boxed().toList(),
+                Arrays.stream(limits.distinct())
+                        .limit(DataReport.LISTED_LIMITS)
+                        .boxed()
+                        .toList(),
                 limits.distinct().length,
                 limits.inferred(),
                 fingerprint);

@@ -21,7 +21,8 @@ record TableColumns(
                 numbers,
                 new ResponseReader(columns, settings, numbers),
                 settings.covariates().columns().stream()
-                        .map(name -> new CovariateColumn(columns, name, settings, numbers, model.fixed().get(name)))
+                        .map(name -> new CovariateColumn(
+                                columns, name, settings, numbers, model.fixed().get(name)))
                         .toList(),
                 weights == null ? null : numbers.add(weights),
                 clusters == null ? null : new LevelColumn(columns, clusters, settings.text()));

@@ -1,6 +1,7 @@
 package org.bernoullibs.core.input;
 
 import org.bernoullibs.core.table.Row;
+import org.bernoullibs.core.text.Wording;
 
 /** Counts rows of one kind, and remembers where the first is. */
 final class Tally {
@@ -21,6 +22,6 @@ final class Tally {
 
     @Override
     public String toString() {
-        return Phrases.count(count, "row") + (count == 1 ? " (" : " (the first is ") + first + ")";
+        return Wording.count(count, "row") + (count == 1 ? " (" : " (the first is ") + first + ")";
     }
 }

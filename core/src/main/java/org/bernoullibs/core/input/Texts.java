@@ -11,6 +11,8 @@ public final class Texts {
     static final Comparator<String> CODE_POINT_ORDER =
             (a, b) -> Arrays.compare(a.codePoints().toArray(), b.codePoints().toArray());
 
+    private static final int FULL_WIDTH_OFFSET = 0xFEE0;
+
     private Texts() {}
 
     /** The text trimmed and composed (NFC), with each run of blanks of any kind as one space. */
@@ -49,18 +51,18 @@ public final class Texts {
         return "\uFEFF\u200B\u200E\u200F\u2060\u00AD".indexOf(c) >= 0;
     }
 
-    /** A clean text with each sign in its ASCII form. NFKC would do this too, but also turn 10² into 102. */
+    /** A clean text with each sign and digit in its ASCII form. NFKC would do this too, but also turn 10² into 102. */
     static String plainSigns(String clean) {
         StringBuilder plain = new StringBuilder(clean.length());
         for (int i = 0; i < clean.length(); i++) {
             char c = clean.charAt(i);
             plain.append(
                     switch (c) {
-                        case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013', '\u2014', '\uFF0D' -> '-';
-                        case '\u2264', '\u2266', '\u2A7D', '\uFF1C', '\uFE64', '\u02C2' -> '<';
-                        case '\u2265', '\u2267', '\u2A7E', '\uFF1E', '\uFE65', '\u02C3' -> '>';
+                        case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013', '\u2014' -> '-';
+                        case '\u2264', '\u2266', '\u2A7D', '\uFE64', '\u02C2' -> '<';
+                        case '\u2265', '\u2267', '\u2A7E', '\uFE65', '\u02C3' -> '>';
                         case '\u2019' -> '\'';
-                        default -> c;
+                        default -> c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - FULL_WIDTH_OFFSET) : c;
                     });
         }
         return plain.toString().replace("<=", "<").replace(">=", ">");
@@ -77,6 +79,8 @@ public final class Texts {
             }
         }
         // "--" is a longer "-", and "..." a longer ".".
-        return key.isEmpty() ? plain.substring(0, Math.min(1, plain.length())) : key.toString().toLowerCase(Locale.ROOT);
+        return key.isEmpty()
+                ? plain.substring(0, Math.min(1, plain.length()))
+                : key.toString().toLowerCase(Locale.ROOT);
     }
 }
