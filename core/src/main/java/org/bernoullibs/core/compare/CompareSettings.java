@@ -45,8 +45,8 @@ public record CompareSettings(
         dataAsRead().check(columns);
     }
 
-    /** One reading serves all candidates, so that they share their rows and censoring. */
-    DataSettings dataAsRead() {
+    /** The settings of the one reading that serves all candidates, so that they share their rows and censoring. */
+    public DataSettings dataAsRead() {
         return structures.stream().anyMatch(Structure::hasLogit)
                 ? data
                 : data.withCovariates(data.covariates().withLogit(List.of()));

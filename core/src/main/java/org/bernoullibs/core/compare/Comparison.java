@@ -114,6 +114,11 @@ public record Comparison(
         Candidate.Score chosen = converged.get(0).score(criterion);
         sentences.add("The selected model is " + converged.get(0).spec().label() + ", with " + criterion + " "
                 + Wording.twoDecimals(chosen.value()) + " and " + Wording.percent(chosen.weight()) + " of the weight.");
+        if (chosen.difference() > CLOSE) {
+            sentences.add("A model on a boundary (" + fitted.get(0).spec().label() + ") fits better by "
+                    + Wording.twoDecimals(chosen.difference())
+                    + ". Read its note: it may show what the selected model misses.");
+        }
         List<String> close = converged.stream()
                 .skip(1)
                 .filter(one -> one.score(criterion).value() - chosen.value() <= CLOSE)

@@ -1,9 +1,11 @@
 package org.bernoullibs.core.learn;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.bernoullibs.core.data.Covariate;
 import org.bernoullibs.core.data.Design;
@@ -80,11 +82,8 @@ final class EffectWords {
     /** A component without covariates has one level to tell. */
     private List<String> level(Coefficient intercept) {
         if (intercept.component() == Component.LOGIT) {
-            String interval = Double.isNaN(intercept.lower()) || Double.isNaN(intercept.upper())
-                    ? ""
-                    : " (" + intervalName() + share(intercept.lower()) + " to " + share(intercept.upper()) + ")";
-            return List.of(
-                    "An estimated " + share(intercept.value()) + " of the subjects are responders" + interval + ".");
+            return List.of("An estimated " + share(intercept.value()) + " of the subjects are responders"
+                    + interval(intercept, EffectWords::share) + ".");
         }
         // The intercept's interval is the median's only where no shape moves the median.
         double offset = estimate.distribution().quantile(0.5);
@@ -93,8 +92,8 @@ final class EffectWords {
         if (runaway) {
             return List.of();
         }
-        DoubleUnaryOperator median = mu -> spec.family().toResponse(mu + offset);
-        return List.of("The " + median() + " is an estimated " + Wording.number(median.applyAsDouble(intercept.value()))
+        DoubleFunction<String> median = mu -> Wording.number(spec.family().toResponse(mu + offset));
+        return List.of("The " + median() + " is an estimated " + median.apply(intercept.value())
                 + (Math.abs(offset) < 1e-12 ? interval(intercept, median) : "") + ".");
     }
 
@@ -108,13 +107,13 @@ final class EffectWords {
                         + Wording.quoted(category.levels().get(0))
                 : "where " + column + " is higher by " + Wording.exact(step);
         String subject = slope.component() == Component.LOGIT ? "odds of being a responder are" : median() + " is";
-        DoubleUnaryOperator scale = ratio ? value -> Math.exp(step * value) : value -> value;
-        String size = Wording.number(scale.applyAsDouble(slope.value()));
-        boolean open = slope.lower() <= 0 && slope.upper() >= 0;
+        DoubleFunction<String> scale = ratio ? value -> ratio(step * value) : Wording::number;
+        String size = scale.apply(slope.value());
+        boolean open = !(slope.lower() > 0 || slope.upper() < 0);
         return "The " + subject + (ratio ? " " + size + " times as high" : " shifted by " + size)
                 + interval(slope, scale)
                 + " " + change + (adjusted ? ", other covariates being equal." : ".")
-                + (open ? " The data also fit no effect." : "");
+                + (open ? " The direction is uncertain." : "");
     }
 
     /** What the continuous component is about. Truncation at the limit bends the detects' own median. */
@@ -128,20 +127,33 @@ final class EffectWords {
     /** A power of ten by which to change a numeric covariate, so that its ratio has digits worth reading. */
     private static double step(Coefficient slope) {
         double size = Math.abs(slope.value()) + (slope.se() > 0 ? 2 * slope.se() : 0);
-        boolean readable = size == 0 || (size >= SMALLEST_LOG_RATIO && size <= LARGEST_LOG_RATIO);
-        return readable ? 1 : Math.pow(10, Math.floor(Math.log10(2 / size)));
-    }
-
-    private String interval(Coefficient row, DoubleUnaryOperator scale) {
-        if (Double.isNaN(row.lower()) || Double.isNaN(row.upper())) {
-            return "";
+        if (size > LARGEST_LOG_RATIO) {
+            return Math.pow(10, Math.floor(Math.log10(2 / size)));
         }
-        return " (" + intervalName() + Wording.number(scale.applyAsDouble(row.lower())) + " to "
-                + Wording.number(scale.applyAsDouble(row.upper())) + ")";
+        return size > 0 && size < SMALLEST_LOG_RATIO
+                ? Math.pow(10, Math.ceil(Math.log10(SMALLEST_LOG_RATIO / size)))
+                : 1;
     }
 
-    private String intervalName() {
-        return Wording.exact(100 * estimate.inference().level()) + "% interval ";
+    /** A profile interval may have an open end. */
+    private String interval(Coefficient row, DoubleFunction<String> words) {
+        String name = " (" + Wording.exact(100 * estimate.inference().level()) + "% interval ";
+        if (Double.isNaN(row.lower())) {
+            return Double.isNaN(row.upper()) ? "" : name + "up to " + words.apply(row.upper()) + ", with no lower end)";
+        }
+        return Double.isNaN(row.upper())
+                ? name + "from " + words.apply(row.lower()) + ", with no upper end)"
+                : name + words.apply(row.lower()) + " to " + words.apply(row.upper()) + ")";
+    }
+
+    /** Rounding must not hide on which side of 1 a ratio lies. */
+    private static String ratio(double log) {
+        double value = Math.exp(log);
+        String rounded = Wording.number(value);
+        return rounded.equals("1")
+                ? Wording.exact(
+                        1 + new BigDecimal(value - 1).round(new MathContext(1)).doubleValue())
+                : rounded;
     }
 
     private static String share(double logit) {

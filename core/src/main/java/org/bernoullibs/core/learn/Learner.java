@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bernoullibs.core.fit.Fitter;
 import org.bernoullibs.core.input.DataReader;
-import org.bernoullibs.core.input.DataSettings;
 import org.bernoullibs.core.input.ReadData;
 import org.bernoullibs.core.model.Estimate;
 import org.bernoullibs.core.model.FittedModel;
-import org.bernoullibs.core.model.Inference;
 import org.bernoullibs.core.model.ModelSpec;
 import org.bernoullibs.core.model.Status;
 import org.bernoullibs.core.run.Monitor;
@@ -47,12 +45,7 @@ public final class Learner {
         if (spec.family().logScale()) {
             data.requirePositive(spec.family().label());
         }
-        DataSettings read = settings.dataAsRead();
-        Inference inference = settings.inference();
-        if (read.clusterColumn() != null) {
-            inference = new Inference(Inference.StandardErrors.SANDWICH, inference.intervals(), inference.level());
-        }
-        Estimate estimate = Fitter.fit(data.dataset(), spec, inference, monitor);
+        Estimate estimate = Fitter.fit(data.dataset(), spec, settings.inference(), monitor);
         if (settings.failOnBoundary() && estimate.statistics().status() == Status.BOUNDARY) {
             throw new InputException("The fit ended on a boundary, and the settings say to fail there. "
                     + String.join(" ", estimate.warnings()));
@@ -65,6 +58,6 @@ public final class Learner {
                             + "where there is no such one. Give a limit or a limit column if that is wrong.");
         }
         warnings.addAll(estimate.warnings());
-        return new FittedModel(read, data.report(), estimate, warnings);
+        return new FittedModel(settings.dataAsRead(), data.report(), estimate, warnings);
     }
 }

@@ -45,7 +45,8 @@ public final class PlainWords {
                 data.nonDetects() == 0
                         ? "no non-detects"
                         : Wording.count(data.nonDetects(), "non-detect") + " ("
-                                + Wording.percent((double) data.nonDetects() / data.cases()) + ")" + limits(data));
+                                + Wording.percent((double) data.nonDetects() / data.cases()) + "; " + limits(data)
+                                + ")");
         if (data.aboveLimit() > 0) {
             censored.add(Wording.count(data.aboveLimit(), "value") + " above an upper limit");
         }
@@ -63,9 +64,9 @@ public final class PlainWords {
 
     private static String limits(DataReport data) {
         if (data.distinctLimits() > LISTED || data.limits().isEmpty()) {
-            return " at " + Wording.count(data.distinctLimits(), "different limit");
+            return Wording.count(data.distinctLimits(), "different limit");
         }
-        return (data.distinctLimits() == 1 ? " at the limit " : " at the limits ")
+        return (data.distinctLimits() == 1 ? "limit " : "limits ")
                 + Wording.list(data.limits().stream().map(Wording::exact).toList(), LISTED);
     }
 

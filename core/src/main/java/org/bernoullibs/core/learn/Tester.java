@@ -66,8 +66,7 @@ final class Tester {
             notes.add("compares the unpenalized mixture with the tobit model of the same family");
         }
         try {
-            PointMassTest test = PointMassTest.run(
-                    data, model.estimate().spec().family(), replicates, seed, monitor);
+            PointMassTest test = PointMassTest.run(data, model.estimate().spec().family(), replicates, seed, monitor);
             if (test.failed() > 0) {
                 notes.add("failed refits left out: " + test.failed());
             }

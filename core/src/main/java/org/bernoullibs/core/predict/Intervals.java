@@ -4,7 +4,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.bernoullibs.core.family.Distribution;
 import org.bernoullibs.core.family.Family;
-import org.bernoullibs.core.family.Logs;
 import org.bernoullibs.core.family.Normal;
 import org.bernoullibs.core.input.RowCovariates;
 import org.bernoullibs.core.model.Component;
@@ -12,7 +11,10 @@ import org.bernoullibs.core.model.Estimate;
 import org.bernoullibs.core.structure.Outcome;
 import org.bernoullibs.core.structure.Structure;
 
-/** Delta-method intervals: of probabilities on the logit scale, and of values on the family's working scale. */
+/**
+ * Delta-method intervals. Values take the family's working scale, and the share of responders its own logit. The other
+ * probabilities take the probit scale: a light tail makes their logits so steep that an interval would reach from 0 to 1.
+ */
 final class Intervals {
     /** Small enough for seven right digits, and large enough for predictions that come from numerical integration. */
     private static final double STEP = 1e-4;
@@ -62,10 +64,6 @@ final class Intervals {
         }
     }
 
-    static double logit(double logP) {
-        return logP - Logs.logOneMinusExp(logP);
-    }
-
     DeltaMethod at(RowCovariates.Values row, Point point) {
         return new DeltaMethod(
                 point,
@@ -83,11 +81,13 @@ final class Intervals {
                 switch (prediction) {
                     case P_RESPONDER -> responder(value, delta);
                     case P_DETECT ->
-                        probability(value, delta, outcome -> outcome.logPDetect() - outcome.logPNonDetect());
+                        structure.hidesResponders()
+                                ? probability(value, delta, Outcome::logPDetect)
+                                : responder(value, delta);
                     case P_NON_RESPONDER_GIVEN_NON_DETECT ->
-                        probability(value, delta, outcome -> logit(outcome.logPNonResponderGivenNonDetect()));
-                    case P_ABOVE -> probability(value, delta, outcome -> logit(outcome.logPAbove(threshold)));
-                    case QUANTILE -> quantiles.around(value, delta);
+                        probability(value, delta, Outcome::logPNonResponderGivenNonDetect);
+                    case P_ABOVE -> probability(value, delta, outcome -> outcome.logPAbove(threshold));
+                    case QUANTILE -> quantile(value, delta);
                     case MEAN -> amount(prediction, value, delta);
                     case RESPONDER_MEDIAN, RESPONDER_MEAN ->
                         within(
@@ -110,14 +110,27 @@ final class Intervals {
         }
         double[] gradient = new double[steps.length];
         gradient[1] = 1;
-        return wald(delta.point().eta(), gradient, delta, 1, Intervals::logistic);
+        return wald(delta.point().eta(), gradient, delta, 1, x -> 1 / (1 + Math.exp(-x)));
     }
 
-    private Interval probability(double value, DeltaMethod delta, ToDoubleFunction<Outcome> logOdds) {
-        double centre = logOdds.applyAsDouble(delta.centre());
+    private Interval probability(double value, DeltaMethod delta, ToDoubleFunction<Outcome> logP) {
+        ToDoubleFunction<Outcome> probit = outcome -> Normal.quantileOfLog(logP.applyAsDouble(outcome));
+        double centre = probit.applyAsDouble(delta.centre());
         return Double.isInfinite(centre)
                 ? new Interval(value, value)
-                : wald(centre, delta.gradient(logOdds), delta, 1, Intervals::logistic);
+                : wald(centre, delta.gradient(probit), delta, 1, x -> Math.exp(Normal.logCdf(x)));
+    }
+
+    private Interval quantile(double value, DeltaMethod delta) {
+        Interval inverted = quantiles.around(value, delta);
+        if (value == 0 || !Double.isNaN(inverted.lower() + inverted.upper())) {
+            return inverted;
+        }
+        // In a far tail the band may widen faster than it falls, and then the quantile's own derivative serves.
+        Interval plain = amount(Prediction.QUANTILE, value, delta);
+        return new Interval(
+                Double.isNaN(inverted.lower()) ? plain.lower() : inverted.lower(),
+                Double.isNaN(inverted.upper()) ? plain.upper() : inverted.upper());
     }
 
     private Interval amount(Prediction prediction, double value, DeltaMethod delta) {
@@ -141,10 +154,6 @@ final class Intervals {
 
     private static Interval within(Interval interval, double lowest, double highest) {
         return new Interval(Math.max(lowest, interval.lower()), Math.min(highest, interval.upper()));
-    }
-
-    private static double logistic(double x) {
-        return 1 / (1 + Math.exp(-x));
     }
 
     private Outcome[] moved(Point point, int sign, Distribution[] distributions) {

@@ -1,7 +1,5 @@
 package org.bernoullibs.core.predict;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +12,7 @@ import org.bernoullibs.core.model.Estimate;
 import org.bernoullibs.core.model.FittedModel;
 import org.bernoullibs.core.structure.Outcome;
 import org.bernoullibs.core.table.Column;
+import org.bernoullibs.core.table.Columns;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Row;
 import org.bernoullibs.core.table.RowFunction;
@@ -68,21 +67,14 @@ public final class Predictor implements RowFunction {
     /** The columns to append: each prediction, then the two ends of its interval. A name in use gets " (#1)". */
     public static List<Column> outputColumns(PredictSettings settings, List<Column> input) {
         checkThreshold(settings);
-        Set<String> taken = new HashSet<>(input.stream().map(Column::name).toList());
         List<String> endings = settings.intervals() ? List.of("", " CI lower", " CI upper") : List.of("");
-        List<Column> columns = new ArrayList<>();
-        for (Prediction prediction : settings.predictions()) {
-            for (String ending : endings) {
-                // KNIME trims a column's name.
-                String wanted = (prediction.columnName() + ending + settings.suffix()).strip();
-                String name = wanted;
-                for (int copy = 1; !taken.add(name); copy++) {
-                    name = wanted + " (#" + copy + ")";
-                }
-                columns.add(Column.number(name));
-            }
-        }
-        return List.copyOf(columns);
+        // KNIME trims a column's name.
+        List<Column> wanted = settings.predictions().stream()
+                .flatMap(prediction ->
+                        endings.stream().map(ending -> prediction.columnName() + ending + settings.suffix()))
+                .map(name -> Column.number(name.strip()))
+                .toList();
+        return Columns.appendedTo(input, wanted);
     }
 
     private static void checkThreshold(PredictSettings settings) {

@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.bernoullibs.core.family.Family;
+import org.bernoullibs.core.family.Normal;
 import org.bernoullibs.core.structure.Outcome;
 
 /**
@@ -22,7 +23,7 @@ final class QuantileInterval {
 
     QuantileInterval(Family family, double quantile, double z, double spread) {
         this.family = family;
-        this.target = Math.log1p(-quantile) - Math.log(quantile);
+        this.target = -Normal.quantile(quantile);
         this.z = z;
         this.spread = spread;
     }
@@ -48,22 +49,22 @@ final class QuantileInterval {
         return !Double.isNaN(end) && isEstimable(end, delta) ? end : Double.NaN;
     }
 
-    /** By how much this side of the band around the log odds of exceeding c lies above the target. It falls with c. */
+    /** By how much this side of the band around the probit of exceeding c lies above the target. It falls with c. */
     private double excess(double c, int side, DeltaMethod delta) {
-        double centre = logOddsAbove(c).applyAsDouble(delta.centre());
+        double centre = probitAbove(c).applyAsDouble(delta.centre());
         if (Double.isInfinite(centre)) {
             return centre;
         }
-        return centre + side * z * delta.standardError(delta.gradient(logOddsAbove(c))) - target;
+        return centre + side * z * delta.standardError(delta.gradient(probitAbove(c))) - target;
     }
 
     private boolean isEstimable(double c, DeltaMethod delta) {
-        return Double.isInfinite(logOddsAbove(c).applyAsDouble(delta.centre()))
-                || delta.isEstimable(delta.gradient(logOddsAbove(c)), 1);
+        return Double.isInfinite(probitAbove(c).applyAsDouble(delta.centre()))
+                || delta.isEstimable(delta.gradient(probitAbove(c)), 1);
     }
 
-    private static ToDoubleFunction<Outcome> logOddsAbove(double c) {
-        return outcome -> Intervals.logit(outcome.logPAbove(c));
+    private static ToDoubleFunction<Outcome> probitAbove(double c) {
+        return outcome -> Normal.quantileOfLog(outcome.logPAbove(c));
     }
 
     /** The nearest root of a falling function; NaN where the band never crosses. */
@@ -75,7 +76,7 @@ final class QuantileInterval {
             double far = near + step;
             double atFar = function.applyAsDouble(far);
             if (!Double.isFinite(atFar)) {
-                // The step left the range in which the odds can be computed.
+                // The step left the range in which the band can be computed.
                 step /= 2;
                 continue;
             }

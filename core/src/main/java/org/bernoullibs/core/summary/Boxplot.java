@@ -63,9 +63,9 @@ public record Boxplot(
     private static List<Double> thinned(double[] values) {
         int kept = Math.min(values.length, LISTED_OUTLIERS);
         int end = LISTED_OUTLIERS / 4;
-        long skipped = values.length - kept;
+        long skipped = (long) values.length - kept;
         return IntStream.range(0, kept)
-                .mapToObj(i -> values[i + (int) (skipped * Math.max(0, Math.min(2 * end, i - end)) / (2 * end))])
+                .mapToObj(i -> values[i + (int) (skipped * Math.max(0, Math.min(2 * end, i - end)) / (2L * end))])
                 .toList();
     }
 }
