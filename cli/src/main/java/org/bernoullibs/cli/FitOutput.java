@@ -2,7 +2,6 @@ package org.bernoullibs.cli;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bernoullibs.cli.output.CsvRows;
@@ -20,11 +19,10 @@ final class FitOutput {
 
     private FitOutput() {}
 
-    /** The keys are the Learner's flow variables without their prefix. What those join into a text is a list here. */
+    /** What the flow variables join into a text is a list here. */
     static void json(Writer out, LearnResult result) throws IOException {
         FittedModel model = result.model();
-        Map<String, Object> fields = new LinkedHashMap<>();
-        ModelTables.variables(model).forEach((name, value) -> fields.put(name.substring(name.indexOf('.') + 1), value));
+        Map<String, Object> fields = Json.fields(ModelTables.variables(model));
         fields.put("limits", model.data().limits());
         fields.put("warnings", result.warnings());
         fields.put("coefficients", ModelTables.coefficients(model));

@@ -86,7 +86,7 @@ final class ResidualsCommand extends Subcommand {
         session.tell(checked ? checks.sentences() : List.of());
         session.write(report, out -> out.write(ResidualReport.of(result).page()));
         session.write(qq, out -> new CsvRows(out, ModelChecks.QQ_COLUMNS).finish(checks.qqTable()));
-        session.write(test, out -> Json.document(out, checks.variables()));
+        session.write(test, out -> Json.document(out, Json.fields(checks.variables())));
         List<String> keys =
                 Arrays.stream(Diagnostic.values()).map(Diagnostic::key).toList();
         printAppended(session, input.table(), result.rows(), keys);

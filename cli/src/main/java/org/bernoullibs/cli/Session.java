@@ -102,7 +102,7 @@ final class Session implements AutoCloseable {
 
     private static boolean isSameFile(Path one, Path other) {
         try {
-            return Files.exists(one) && Files.exists(other)
+            return (Files.exists(one) && Files.exists(other))
                     ? Files.isRegularFile(one) && Files.isSameFile(one, other)
                     : one.toAbsolutePath()
                             .normalize()

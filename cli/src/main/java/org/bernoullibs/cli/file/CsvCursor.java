@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bernoullibs.core.input.Texts;
@@ -59,7 +60,7 @@ final class CsvCursor implements RowCursor {
                 return false;
             }
         } catch (UncheckedIOException e) {
-            throw FileErrors.of("read", name, e.getCause());
+            throw FileErrors.of("read", name, Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
             throw new InputException(unclosedQuote(), e);
         }

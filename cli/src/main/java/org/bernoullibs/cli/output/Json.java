@@ -3,6 +3,7 @@ package org.bernoullibs.cli.output;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,6 +47,13 @@ public final class Json {
             }
         }
         return key.toString();
+    }
+
+    /** A node's flow variables, without their prefix: fit.aic becomes aic. */
+    public static Map<String, Object> fields(Map<String, Object> variables) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        variables.forEach((name, value) -> fields.put(name.substring(name.indexOf('.') + 1), value));
+        return fields;
     }
 
     /** Writes an object whose values are cells, lists of them, or tables. */

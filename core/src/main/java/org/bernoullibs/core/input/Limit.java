@@ -16,12 +16,15 @@ public sealed interface Limit {
     }
 
     /** The column that holds the limit, if one does. */
-    default Optional<String> columnName() {
-        return this instanceof FromColumn from ? Optional.of(from.name()) : Optional.empty();
-    }
+    Optional<String> columnName();
 
     /** No limit is given. */
-    record None() implements Limit {}
+    record None() implements Limit {
+        @Override
+        public Optional<String> columnName() {
+            return Optional.empty();
+        }
+    }
 
     /** One limit for all rows. */
     record Constant(double value) implements Limit {
@@ -30,8 +33,18 @@ public sealed interface Limit {
                 throw new InputException("A limit must be a finite number, but is " + value + ".");
             }
         }
+
+        @Override
+        public Optional<String> columnName() {
+            return Optional.empty();
+        }
     }
 
     /** Each row's limit stands in a column. */
-    record FromColumn(String name) implements Limit {}
+    record FromColumn(String name) implements Limit {
+        @Override
+        public Optional<String> columnName() {
+            return Optional.of(name);
+        }
+    }
 }

@@ -109,7 +109,7 @@ final class TableBuffer {
         cases += weight;
         long hash = Hashes.add(covariateHash, (long) value.kind().code());
         // A sum ignores the order of the rows, and a weight of 2 counts as two rows do.
-        fingerprint += (long) weight * Hashes.add(Hashes.add(hash, value.value()), value.upperBound());
+        fingerprint += ((long) weight) * Hashes.add(Hashes.add(hash, value.value()), value.upperBound());
     }
 
     boolean isTypeInDoubt() {
