@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.bernoullibs.core.data.Dataset;
 import org.bernoullibs.core.data.Observations;
 import org.bernoullibs.core.fit.Refitter;
@@ -79,16 +81,22 @@ record Envelope(List<QqPoint> points, Optional<EnvelopeTest> test, List<String> 
         Dataset cases = assay.cases();
         RowModel fitted = RowModel.of(cases, estimate);
         Assay.Sampler sampler = assay.sampler(fitted);
-        Refitter refitter = refit ? Refitter.of(cases, estimate) : null;
         RandomStreams streams = RandomStreams.of(settings.seed(), RandomStreams.Purpose.ENVELOPE);
         Monitor task = monitor.forTask();
+        BiFunction<Observations, UniformRandomProvider, double[]> residuals;
+        if (refit) {
+            Refitter refitter = Refitter.of(cases, estimate);
+            Transport transport = new Transport(fitted, assay, task);
+            residuals = (sample, random) -> transport.residuals(
+                    sample, RowModel.of(cases, estimate.spec(), refitter.refit(sample, task)), random, task);
+        } else {
+            residuals = (sample, random) -> RowResiduals.gcs(fitted, sample, task);
+        }
         double[][] curves = new double[settings.replicates()][];
         Replicates.forEach(curves.length, "Simulating the envelope", assay.within(monitor), replicate -> {
             try {
-                Observations sample = sampler.sample(streams.stream(replicate), task);
-                RowModel model =
-                        refitter == null ? fitted : RowModel.of(cases, estimate.spec(), refitter.refit(sample, task));
-                curves[replicate] = grid.select(RowResiduals.gcs(model, sample, task), task);
+                UniformRandomProvider random = streams.stream(replicate);
+                curves[replicate] = grid.select(residuals.apply(sampler.sample(random, task), random), task);
             } catch (InputException failure) {
                 // The sample has no curve, and is counted as failed.
             }

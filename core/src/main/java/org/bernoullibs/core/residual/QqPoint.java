@@ -23,7 +23,12 @@ public record QqPoint(
         static final Band NONE = new Band(Double.NaN, Double.NaN);
 
         public boolean excludes(double value) {
-            return value < lower || value > upper;
+            return exceeds(lower, value) || exceeds(value, upper);
+        }
+
+        /** Compares residuals. Two that differ only by rounding, as the bounds of one titre can, are tied. */
+        static boolean exceeds(double larger, double smaller) {
+            return larger > smaller * (1 + 1e-10);
         }
     }
 

@@ -61,7 +61,7 @@ record RankEnvelope(double pValue, double[] medians, Band[] pointwise, Band[] si
         int[] depthAt = new int[count];
         int first = 0;
         for (int end = 1; end <= count; end++) {
-            if (end == count || sorted[end] != sorted[first]) {
+            if (end == count || Band.exceeds(sorted[end], sorted[end - 1])) {
                 int fromBelow = first + 1 + end;
                 Arrays.fill(depthAt, first, end, Math.min(fromBelow, 2 * (count + 1) - fromBelow));
                 first = end;

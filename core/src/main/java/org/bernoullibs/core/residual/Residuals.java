@@ -98,7 +98,8 @@ public final class Residuals {
                 tableRows,
                 values);
         addWarnings(rows);
-        List<RowPoint> points = PlottedRows.of(table, observed, rows, fitted, settings.labelled(), byRow);
+        List<RowPoint> points =
+                PlottedRows.of(table, observed, rows, fitted, estimate.spec().family(), settings.labelled(), byRow);
         SortedResiduals sorted = SortedResiduals.of(rows.of(Diagnostic.GCS), observed, byRow);
         Envelope envelope = settings.envelope()
                 ? Envelope.simulate(sorted, Assay.of(data, simulation), estimate, trainingData, settings, simulation)

@@ -23,54 +23,57 @@ final class RowResiduals {
         return residuals;
     }
 
-    /** The generalized Cox-Snell residual, −log S. An interval takes the mean of S at its two ends. */
+    /** The generalized Cox-Snell residual, −log S, at a row's limit if it is beyond one, or halfway in an interval. */
     static double gcs(Outcome outcome, Observations observed, int row) {
-        double value = observed.values()[row];
-        double logSurvival =
+        return fromLogSurvival(
                 switch (observed.kind(row)) {
                     case BELOW -> outcome.logPDetect();
-                    case EXACT, ABOVE -> outcome.logSurvival(value);
-                    case INTERVAL ->
-                        between(outcome.logSurvival(value), outcome.logSurvival(observed.upperBound(row)), 0.5);
-                };
-        // Never −0 or NaN, which would upset the sorting. NaN comes of a value that the model makes impossible.
+                    case EXACT, ABOVE -> outcome.logSurvival(observed.values()[row]);
+                    case INTERVAL -> logSurvival(outcome, observed, row, 0.5);
+                });
+    }
+
+    /** Never −0 or NaN, which would upset sorting. NaN comes of a value that the model makes impossible. */
+    static double fromLogSurvival(double logSurvival) {
         return Double.isNaN(logSurvival) ? Double.POSITIVE_INFINITY : Math.max(0, -logSurvival);
+    }
+
+    /** Log S, which for a censored row lies the share u through its range. */
+    static double logSurvival(Outcome outcome, Observations observed, int row, double u) {
+        double value = observed.values()[row];
+        return switch (observed.kind(row)) {
+            case EXACT -> outcome.logSurvival(value);
+            case BELOW -> between(0, outcome.logPDetect(), u);
+            case ABOVE -> between(outcome.logSurvival(value), Double.NEGATIVE_INFINITY, u);
+            case INTERVAL -> between(outcome.logSurvival(value), outcome.logSurvival(observed.upperBound(row)), u);
+        };
     }
 
     /** The normal quantile of the row's CDF value, which for a censored row lies the share u through its range. */
     static double quantile(Outcome outcome, Observations observed, int row, double u) {
+        double logSurvival = logSurvival(outcome, observed, row, u);
+        return logSurvival < LOG_HALF
+                ? -Normal.quantileOfLog(logSurvival)
+                : Normal.quantileOfLog(logCdf(outcome, observed, row, u));
+    }
+
+    private static double logCdf(Outcome outcome, Observations observed, int row, double u) {
         double value = observed.values()[row];
-        Tails tails =
-                switch (observed.kind(row)) {
-                    case EXACT -> Tails.at(outcome, value);
-                    case BELOW -> Tails.BOTTOM.towards(new Tails(outcome.logPNonDetect(), outcome.logPDetect()), u);
-                    case ABOVE -> Tails.at(outcome, value).towards(Tails.TOP, u);
-                    case INTERVAL -> Tails.at(outcome, value).towards(Tails.at(outcome, observed.upperBound(row)), u);
-                };
-        return tails.logCdf() < LOG_HALF
-                ? Normal.quantileOfLog(tails.logCdf())
-                : -Normal.quantileOfLog(tails.logSurvival());
+        return switch (observed.kind(row)) {
+            case EXACT -> outcome.logCdf(value);
+            case BELOW -> Math.log(u) + outcome.logPNonDetect();
+            case ABOVE -> between(outcome.logCdf(value), 0, u);
+            case INTERVAL -> between(outcome.logCdf(value), outcome.logCdf(observed.upperBound(row)), u);
+        };
     }
 
     /** The log of (1 − u) exp(from) + u exp(to). */
     private static double between(double from, double to, double u) {
-        double larger = Math.max(from, to);
-        if (larger == Double.NEGATIVE_INFINITY) {
-            return larger;
+        if (from == to) {
+            return from;
         }
-        return larger + Math.log1p(from > to ? u * Math.expm1(to - from) : (1 - u) * Math.expm1(from - to));
-    }
-
-    private record Tails(double logCdf, double logSurvival) {
-        static final Tails BOTTOM = new Tails(Double.NEGATIVE_INFINITY, 0);
-        static final Tails TOP = new Tails(0, Double.NEGATIVE_INFINITY);
-
-        static Tails at(Outcome outcome, double value) {
-            return new Tails(outcome.logCdf(value), outcome.logSurvival(value));
-        }
-
-        Tails towards(Tails end, double u) {
-            return new Tails(between(logCdf, end.logCdf, u), between(logSurvival, end.logSurvival, u));
-        }
+        return from > to
+                ? from + Math.log(1 - u + u * Math.exp(to - from))
+                : to + Math.log(u + (1 - u) * Math.exp(from - to));
     }
 }

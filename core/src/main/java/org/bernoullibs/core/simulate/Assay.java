@@ -13,7 +13,6 @@ import org.bernoullibs.core.input.ReadData;
 import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.run.Replicates;
 import org.bernoullibs.core.simulate.Resolution.Interval;
-import org.bernoullibs.core.structure.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * covariates and censors them alike. Safe across threads.
  */
 public final class Assay {
-    /** Up to this many cases, their distributions are kept from one replicate to the next. */
-    private static final int KEPT_OUTCOMES = 100_000;
-
     private final Dataset cases;
     private final double @Nullable [] upperLimits;
     private final Resolution @Nullable [] resolutions;
@@ -111,19 +107,26 @@ public final class Assay {
         return Replicates.withinMemory(monitor, cases.size(), columns);
     }
 
+    /** Whether every detect is recorded exactly. */
+    public boolean censorsOnlyBelow() {
+        return upperLimits == null && resolutions == null;
+    }
+
     /** Simulates from a model of {@link #cases()}. */
     public Sampler sampler(RowModel model) {
         Family family = model.spec().family();
-        if (cases.size() > KEPT_OUTCOMES) {
-            return (random, monitor) -> sample(model::outcome, family, random, monitor);
-        }
-        Outcome[] kept =
-                IntStream.range(0, cases.size()).mapToObj(model::outcome).toArray(Outcome[]::new);
-        return (random, monitor) -> sample(row -> kept[row], family, random, monitor);
+        return (random, monitor) -> record(row -> Draw.of(model.outcome(row), family, random), family, monitor);
     }
 
-    private Observations sample(
-            IntFunction<Outcome> outcomes, Family family, UniformRandomProvider random, Monitor monitor) {
+    /** The responses that have these values of log S under a model of {@link #cases()}. */
+    public Observations record(RowModel model, double[] logSurvival, Monitor monitor) {
+        return record(
+                row -> Draw.at(model.outcome(row), logSurvival[row]),
+                model.spec().family(),
+                monitor);
+    }
+
+    private Observations record(IntFunction<Draw> draws, Family family, Monitor monitor) {
         int size = cases.size();
         double[] limits = cases.observations().limits();
         byte[] kinds = new byte[size];
@@ -131,7 +134,7 @@ public final class Assay {
         double[] upperBounds = null;
         for (int i = 0; i < size; i++) {
             Replicates.checkCancelled(monitor, i);
-            Draw draw = Draw.of(outcomes.apply(i), family, random);
+            Draw draw = draws.apply(i);
             double upperLimit = upperLimits == null ? Double.POSITIVE_INFINITY : upperLimits[i];
             Censoring kind = draw.detect() ? Censoring.EXACT : Censoring.BELOW;
             values[i] = draw.reported(limits[i]);

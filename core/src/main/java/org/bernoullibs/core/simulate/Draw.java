@@ -22,6 +22,13 @@ record Draw(boolean responder, double value, boolean detect) {
         return new Draw(responder, value, detect);
     }
 
+    /** The subject above whom lies the share exp(logSurvival) of all. */
+    static Draw at(Outcome outcome, double logSurvival) {
+        double q = Math.min(1 - Math.exp(logSurvival) / outcome.pResponder(), Math.nextDown(1.0));
+        double value = q > 0 ? outcome.responderQuantile(q) : 0;
+        return new Draw(q > 0, value, q > 0 && outcome.detects(value));
+    }
+
     /** What the assay reports: the value of a detect, else the limit. */
     double reported(double limit) {
         return detect ? value : limit;

@@ -193,7 +193,7 @@ class ResidualsTest {
         ResultTable table = new ResultTable(TABLE.columns(), rows);
         FittedModel model = Samples.fit(table, Samples.SETTINGS, SCENARIO);
         ResidualResult one = compute(model, table, QUICK.withReplicates(19));
-        assertTrue(one.checks().thinned() && one.checks().points().size() <= 2000);
+        assertTrue(one.checks().thinned() && one.checks().points().size() <= 2600);
         assertEquals("12345", one.checks().mostInfluential().get(0).key());
         assertEquals(5, one.checks().mostInfluential().size());
         ResidualResult many = Residuals.compute(model, Samples.input(table), QUICK.withReplicates(19), Samples.MANY);

@@ -61,6 +61,8 @@ class RandomStreamsTest {
     /** Saved workflows must re-execute to the same numbers in later releases. */
     @Test
     void streamsStayAsReleased() {
-        assertEquals(-4395622698234893853L, RandomStreams.of(1, Purpose.SIMULATED_ROW).stream(7).nextLong());
+        assertEquals(
+                -4395622698234893853L,
+                RandomStreams.of(1, Purpose.SIMULATED_ROW).stream(7).nextLong());
     }
 }
