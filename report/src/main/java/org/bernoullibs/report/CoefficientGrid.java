@@ -3,6 +3,8 @@ package org.bernoullibs.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.bernoullibs.core.learn.ModelTables;
 import org.bernoullibs.core.model.Coefficient;
 import org.bernoullibs.core.model.Component;
@@ -79,7 +81,9 @@ final class CoefficientGrid {
         if (Double.isNaN(row.lower()) && Double.isNaN(row.upper())) {
             return Numbers.MISSING;
         }
-        return format.apply(row.lower()) + " to " + format.apply(row.upper());
+        return DoubleStream.of(row.lower(), row.upper())
+                .mapToObj(bound -> Double.isNaN(bound) ? Numbers.NO_BOUND : format.apply(bound))
+                .collect(Collectors.joining(" to "));
     }
 
     private static String remark(Coefficient row) {

@@ -105,6 +105,11 @@ public final class Grid {
                     .append("</th>");
         }
         out.append("</tr></thead>\n<tbody>\n").append(body).append(omitted()).append("</tbody>\n</table></div>\n");
+        if (shown > MOST_ROWS_UNSCROLLED) {
+            out.append("<p class=\"note screen\">Scroll to see all ")
+                    .append(shown)
+                    .append(" rows.</p>\n");
+        }
         notes.forEach(note ->
                 out.append("<p class=\"note\">").append(Markup.escape(note)).append("</p>\n"));
         return out.toString();

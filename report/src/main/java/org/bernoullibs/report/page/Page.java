@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.bernoullibs.core.text.Wording;
 import org.bernoullibs.report.plot.Plot;
 import org.bernoullibs.report.text.Markup;
@@ -21,6 +23,7 @@ public final class Page {
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
+    private final Set<String> warned = new HashSet<>();
 
     /** A headline figure. */
     public record Fact(String name, String value) {}
@@ -46,6 +49,7 @@ public final class Page {
         if (warnings.isEmpty()) {
             return this;
         }
+        warnings.stream().limit(MOST_WARNINGS).forEach(warned::add);
         body.append("<div class=\"warnings\">");
         element("strong", "", warnings.size() == 1 ? "Warning" : Wording.count(warnings.size(), "warning"));
         body.append("<ul>\n");
@@ -73,8 +77,11 @@ public final class Page {
         return element("h2", "", heading);
     }
 
+    /** Leaves out any that the page has already given as a warning. */
     public Page paragraphs(List<String> paragraphs) {
-        paragraphs.forEach(paragraph -> element("p", "", paragraph));
+        paragraphs.stream()
+                .filter(paragraph -> !warned.contains(paragraph))
+                .forEach(paragraph -> element("p", "", paragraph));
         return this;
     }
 

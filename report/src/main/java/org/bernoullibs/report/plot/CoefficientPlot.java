@@ -62,7 +62,9 @@ public final class CoefficientPlot {
         plot.figure.key(POINT.withWidth(1.6), "Estimate and " + interval);
         String caption = "Each estimate with its " + interval + ". An intercept is shown only where it stands alone."
                 + (plot.stepped ? " A term marked \"per\" shows the effect of that step in its covariate." : "")
-                + (plot.cut ? " An arrow marks an interval that goes on past the axis." : "");
+                + (plot.cut
+                        ? " An arrow marks an interval that goes on past the axis, or has no bound on that side."
+                        : "");
         return new Plot("coefficients", "Coefficients", caption, plot.figure.build(), plot.table.build());
     }
 
@@ -208,6 +210,11 @@ public final class CoefficientPlot {
             values.add(term.estimate())
                     .add(Math.max(term.lower(), term.estimate() - reach))
                     .add(Math.min(term.upper(), term.estimate() + reach));
+            if (Double.isFinite(term.lower()) != Double.isFinite(term.upper())) {
+                // Room for the arrow on the open side.
+                double half = term.estimate() - (Double.isFinite(term.lower()) ? term.lower() : term.upper());
+                values.add(term.estimate() + Math.copySign(Math.min(Math.abs(half), reach), half));
+            }
         }
         return Scale.linear(title, values.build());
     }

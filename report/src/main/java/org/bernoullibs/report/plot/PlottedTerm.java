@@ -93,7 +93,7 @@ record PlottedTerm(Coefficient coefficient, double step, int siblings) {
     }
 
     private String number(double value) {
-        return Numbers.estimate(value, upper() - lower(), 2);
+        return Double.isNaN(value) ? Numbers.NO_BOUND : Numbers.estimate(value, upper() - lower(), 2);
     }
 
     String tip() {

@@ -10,6 +10,9 @@ public final class Numbers {
     /** What stands for a number that does not exist. */
     public static final String MISSING = "–";
 
+    /** What stands for an interval's missing bound, where a dash would read as a minus sign. */
+    public static final String NO_BOUND = "none";
+
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final int SMALLEST_PLAIN_EXPONENT = -4;
     private static final int LARGEST_PLAIN_EXPONENT = 6;

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.bernoullibs.core.learn.LearnResult;
+import org.bernoullibs.core.model.Coefficient;
+import org.bernoullibs.core.model.Component;
+import org.bernoullibs.core.model.Estimate;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.ResultTable;
 import org.bernoullibs.core.table.Table;
@@ -63,6 +66,28 @@ class CoefficientPlotTest {
         assertTrue(Documents.texts(plot.svg(), "text")
                 .containsAll(List.of("cents", "aliased", "never", "on the boundary")));
         assertEquals(1, Documents.texts(plot.svg(), "title").size());
+    }
+
+    @Test
+    void anIntervalWithoutABoundSaysSo() {
+        LearnResult fit = Samples.fit(table(), Samples.settings("y", List.of("x"), List.of()));
+        Estimate whole = fit.model().estimate();
+        List<Coefficient> rows = new ArrayList<>(whole.coefficients());
+        rows.set(1, new Coefficient(Component.CONTINUOUS, "x", Coefficient.State.ESTIMATED, 2, 1, 0.5, Double.NaN));
+        Estimate open = new Estimate(
+                whole.spec(),
+                whole.continuous(),
+                whole.logit(),
+                rows,
+                whole.covariance(),
+                whole.flatDirections(),
+                whole.inference(),
+                whole.statistics(),
+                whole.warnings());
+        Plot plot = CoefficientPlot.of(open, fit.data().dataset());
+
+        assertTrue(Documents.texts(plot.svg(), "text").contains("2.00 (0.500, none)"));
+        assertTrue(plot.caption().contains("arrow"));
     }
 
     @Test
