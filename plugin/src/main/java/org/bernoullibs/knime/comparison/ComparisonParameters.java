@@ -23,6 +23,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 
@@ -38,11 +39,13 @@ final class ComparisonParameters implements NodeParameters {
     @Widget(title = "Structures", description = ModelParameters.STRUCTURES)
     @ChoicesProvider(ModelParameters.StructureChoices.class)
     @Layout(Sections.Model.class)
+    @TwinlistWidget(excludedLabel = "Left out", includedLabel = "Compared")
     String[] structures = Structures.all().stream().map(Structure::id).toArray(String[]::new);
 
     @Widget(title = "Families", description = ModelParameters.FAMILIES)
     @ChoicesProvider(ModelParameters.FamilyChoices.class)
     @Layout(Sections.Model.class)
+    @TwinlistWidget(excludedLabel = "Left out", includedLabel = "Compared")
     String[] families = Families.ids().toArray(String[]::new);
 
     @Widget(

@@ -17,29 +17,33 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
-/** The covariates of the two components. */
+/** The covariates of the two components. They are twin lists because KNIME 5.8's combo box never gets its choices. */
 @LoadDefaultsForAbsentFields
 public final class CovariateParameters implements NodeParameters {
 
-    @Widget(title = "Columns for how high a response is (continuous)", description = """
+    @Widget(title = "How high is a response? (continuous component)", description = """
             Columns that may change how high a responder's value is. None means an intercept alone. A string or \
             boolean column is a category. A flow variable may be a string array, or one string with commas.""")
     @ChoicesProvider(ColumnChoices.class)
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Covariates")
     String[] continuous = {};
 
-    @Widget(title = "Columns for who responds at all (logit)", description = """
+    @Widget(title = "Who responds at all? (logit component)", description = """
             Columns that may change the probability of being a responder. A positive coefficient means more \
             responders. The tobit structure has no such component.""")
     @ChoicesProvider(ColumnChoices.class)
     @Effect(predicate = ModelParameters.NoLogit.class, type = EffectType.HIDE)
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Covariates")
     String[] logit = {};
 
     @Widget(
-            title = "Treat as categories",
+            title = "Treat numbers as categories",
             description = "Covariates that hold numbers which are only labels, such as a site's code.",
             advanced = true)
     @ChoicesProvider(ColumnChoices.class)
+    @TwinlistWidget(excludedLabel = "By their type", includedLabel = "Categories")
     String[] categorical = {};
 
     @Widget(title = "Reference levels", description = """

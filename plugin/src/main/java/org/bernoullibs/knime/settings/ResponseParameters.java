@@ -69,7 +69,7 @@ public final class ResponseParameters implements NodeParameters {
     @Effect(predicate = NoFlag.class, type = EffectType.HIDE)
     FlagCode[] flagCodes = {};
 
-    @Widget(title = "Further words for a non-detect (a; b)", description = """
+    @Widget(title = "Further words for a non-detect (with semicolons)", description = """
             <i>ND</i>, <i>&lt;LOD</i>, <i>BLQ</i>, <i>not detected</i> and their kin are known already, in any case \
             and spacing. Give any others with semicolons between them.""", advanced = true)
     String nonDetectWords = "";

@@ -1,0 +1,15 @@
+package org.knime.node.parameters.widget.choices.filter;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Declares what the plugin needs of TwinlistWidget, for the compiler only. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.FIELD)
+public @interface TwinlistWidget {
+    String includedLabel() default "";
+
+    String excludedLabel() default "";
+}
