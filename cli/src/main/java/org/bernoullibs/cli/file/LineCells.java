@@ -34,6 +34,17 @@ final class LineCells extends CsvCallbackHandler<LineCells> {
 
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        // Most cells start with a sign, a digit or a letter, and need no closer look.
+        char first = length == 0 ? ' ' : buffer[offset];
+        if (!quoted && first > '\'' && first < 0x80 && first != '=' && count < width) {
+            store(buffer, offset, length);
+            filled = ++count;
+        } else {
+            addCarefully(buffer, offset, length, quoted);
+        }
+    }
+
+    private void addCarefully(char[] buffer, int offset, int length, boolean quoted) {
         if (!isBlank(buffer, offset, length)) {
             filled = count + 1;
         }

@@ -55,6 +55,10 @@ final class CellParser {
         return parseInFull(prefixed ? plain.substring(1) : plain);
     }
 
+    boolean hasCodes() {
+        return missing.hasCodes() || nonDetects.hasCodes();
+    }
+
     /** Applies the numeric codes among the user's words, once a number's value is settled. */
     Cell decode(Cell number) {
         if (nonDetects.hasCode(number.value())) {

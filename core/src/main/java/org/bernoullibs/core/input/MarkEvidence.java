@@ -26,13 +26,15 @@ final class MarkEvidence {
     }
 
     static int of(Cell cell) {
-        boolean plain = cell.kind() == Kind.NUMBER;
-        Style style = cell.style();
+        return of(cell.style(), cell.value(), cell.kind() == Kind.NUMBER);
+    }
+
+    static int of(Style style, double value, boolean plain) {
         if (style == Style.POINT) {
             return plain ? POINT : TYPED_POINT;
         }
         if (style == Style.NEUTRAL) {
-            return cell.value() >= 100 && cell.value() < 1000 ? HUNDREDS : 0;
+            return value >= 100 && value < 1000 ? HUNDREDS : 0;
         }
         if (style == Style.COMMA) {
             return plain ? COMMA : TYPED_COMMA;

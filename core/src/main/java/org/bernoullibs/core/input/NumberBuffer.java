@@ -26,6 +26,15 @@ final class NumberBuffer implements CovariateBuffer {
 
     @Override
     public Found put(int at, Row row) {
+        last = column.ordinary(row);
+        if (Double.isNaN(last)) {
+            last = readInFull(row);
+        }
+        values[at] = last;
+        return Double.isNaN(last) ? Found.MISSING : Found.VALUE;
+    }
+
+    private double readInFull(Row row) {
         Cell cell = column.read(row);
         if (mayBeCategory && cell.kind() != Kind.NUMBER && cell.kind() != Kind.MISSING) {
             throw new SettingException(
@@ -34,9 +43,7 @@ final class NumberBuffer implements CovariateBuffer {
                     Setting.MISSING_WORDS,
                     Setting.CATEGORICAL);
         }
-        last = column.number(row, cell);
-        values[at] = last;
-        return Double.isNaN(last) ? Found.MISSING : Found.VALUE;
+        return column.number(row, cell);
     }
 
     @Override

@@ -19,17 +19,21 @@ final class NumberColumn {
     private final int position;
     private final boolean text;
     private final CellParser parser;
+    private final boolean coded;
     private final DecimalMark chosen;
     private final AtomicInteger seen = new AtomicInteger();
     private Verdict point;
     private Verdict comma;
     private boolean guessed;
+    /** The spellings that do not read as they are written. */
+    private int unusual;
 
     NumberColumn(List<Column> columns, String name, CellParser parser, DecimalMark chosen) {
         this.name = name;
         this.position = SettingsCheck.position(columns, name, "covariate");
         this.text = columns.get(position).type() == ColumnType.TEXT;
         this.parser = parser;
+        this.coded = parser.hasCodes();
         this.chosen = chosen;
         point = chosen == DecimalMark.COMMA ? Verdict.THOUSANDS : Verdict.DECIMAL;
         comma = switch (chosen) {
@@ -37,6 +41,7 @@ final class NumberColumn {
             case POINT -> Verdict.THOUSANDS;
             case COMMA -> Verdict.DECIMAL;
         };
+        findUnusual();
     }
 
     String name() {
@@ -62,11 +67,40 @@ final class NumberColumn {
             return Double.isNaN(value) ? Cell.MISSING : Cell.number(value + 0.0, Style.NEUTRAL);
         }
         Cell cell = parser.parse(row.textView(position));
-        int evidence = MarkEvidence.of(cell);
+        note(MarkEvidence.of(cell));
+        return cell;
+    }
+
+    private void note(int evidence) {
         if ((seen.get() & evidence) != evidence) {
             seen.accumulateAndGet(evidence, (a, b) -> a | b);
         }
-        return cell;
+    }
+
+    /** The fast path: the cell's value where it is an ordinary number that reads as it is written; else NaN. */
+    double ordinary(Row row) {
+        if (coded || row.isMissing(position)) {
+            return Double.NaN;
+        }
+        if (!text) {
+            double value = row.number(position);
+            return Double.isInfinite(value) ? Double.NaN : value + 0.0;
+        }
+        long scanned = NumberSyntax.scan(row.textView(position));
+        if (!NumberSyntax.isExact(scanned)) {
+            return Double.NaN;
+        }
+        double value = NumberSyntax.value(scanned);
+        int evidence = MarkEvidence.of(NumberSyntax.style(scanned), value, true);
+        note(evidence);
+        return (evidence & unusual) == 0 ? value : Double.NaN;
+    }
+
+    private void findUnusual() {
+        unusual = (point == Verdict.DECIMAL ? 0 : MarkEvidence.AMBIGUOUS_POINT)
+                | (comma == Verdict.DECIMAL ? 0 : MarkEvidence.AMBIGUOUS_COMMA)
+                | (chosen == DecimalMark.COMMA ? MarkEvidence.POINT : 0)
+                | (chosen == DecimalMark.POINT ? MarkEvidence.COMMA : 0);
     }
 
     /** The cell with its decimal mark decided. Its number may be infinite. */
@@ -92,7 +126,8 @@ final class NumberColumn {
 
     /** A finite number, or NaN where the cell is missing. */
     double number(Row row) {
-        return number(row, read(row));
+        double value = ordinary(row);
+        return Double.isNaN(value) ? number(row, read(row)) : value;
     }
 
     double number(Row row, Cell cell) {
@@ -124,6 +159,7 @@ final class NumberColumn {
                 || (newComma != comma && saw(MarkEvidence.AMBIGUOUS_COMMA));
         point = newPoint;
         comma = newComma;
+        findUnusual();
         guessed = MarkEvidence.marks(own | tableEvidence) == 0;
         return changed;
     }

@@ -11,6 +11,13 @@ final class NumberSyntax {
     /** Far above any real number's length; it bounds the work of the patterns. */
     static final int MAX_LENGTH = 200;
 
+    private static final long NOT_SIMPLE = -1;
+    /** In the place of the decimals, where there are too many digits. NOT_SIMPLE has it too. */
+    private static final int INEXACT = 31;
+
+    private static final Style[] STYLES = {
+        Style.NEUTRAL, Style.POINT, Style.COMMA, Style.AMBIGUOUS_POINT, Style.AMBIGUOUS_COMMA
+    };
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS_OF_TEN = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -22,13 +29,29 @@ final class NumberSyntax {
 
     private NumberSyntax() {}
 
-    /** The common case, without a copy or a pattern: digits, a minus and one mark. Null for anything else. */
+    /** Digits with a minus and one mark, without a copy or a pattern. Null for anything else. */
     static @Nullable Cell simple(CharSequence text) {
-        int length = text.length();
-        if (length == 0 || length > MAX_LENGTH) {
+        long scanned = scan(text);
+        if (scanned == NOT_SIMPLE) {
             return null;
         }
-        int start = text.charAt(0) == '-' ? 1 : 0;
+        double value = isExact(scanned)
+                ? value(scanned)
+                : JavaDoubleParser.parseDouble(text.toString().replace(',', '.')) + 0.0;
+        return Cell.number(value, style(scanned));
+    }
+
+    /**
+     * A simple number, packed so that millions of cells make no garbage: its digits as a signed whole number, then five
+     * bits for how many of them are decimals, then three for its style.
+     */
+    static long scan(CharSequence text) {
+        int length = text.length();
+        if (length == 0 || length > MAX_LENGTH) {
+            return NOT_SIMPLE;
+        }
+        // 1 for a minus, without a branch: signs are random, and a wrong guess costs as much as the digits do.
+        int start = ((text.charAt(0) ^ '-') - 1) >>> 31;
         int markAt = -1;
         long digits = 0;
         for (int i = start; i < length; i++) {
@@ -38,28 +61,38 @@ final class NumberSyntax {
             } else if ((c == '.' || c == ',') && markAt < 0 && i + 1 < length) {
                 markAt = i;
             } else {
-                return null;
+                return NOT_SIMPLE;
             }
         }
         int count = length - start - (markAt < 0 ? 0 : 1);
         if (count == 0) {
-            return null;
+            return NOT_SIMPLE;
         }
         int decimals = markAt < 0 ? 0 : length - markAt - 1;
-        Style style = markAt < 0 ? Style.NEUTRAL : style(text, start, markAt, decimals);
-        if (count > EXACT_DIGITS) {
-            return Cell.number(JavaDoubleParser.parseDouble(text.toString().replace(',', '.')) + 0.0, style);
-        }
-        // Both operands are exact, so the quotient is the correctly rounded value.
-        return Cell.number((double) (start == 0 ? digits : -digits) / POWERS_OF_TEN[decimals], style);
+        int style = markAt < 0 ? 0 : style(text, start, markAt, decimals);
+        return count > EXACT_DIGITS
+                ? (INEXACT << 3) | style
+                : ((digits * (1 - 2 * start)) << 8) | (decimals << 3) | style;
     }
 
-    private static Style style(CharSequence text, int start, int markAt, int decimals) {
+    /** Whether {@link #value} can give this scan's number. */
+    static boolean isExact(long scanned) {
+        return ((scanned >> 3) & INEXACT) != INEXACT;
+    }
+
+    /** Both operands are exact, so the quotient is the correctly rounded value. */
+    static double value(long scanned) {
+        return (double) (scanned >> 8) / POWERS_OF_TEN[(int) (scanned >> 3) & INEXACT];
+    }
+
+    static Style style(long scanned) {
+        return STYLES[(int) scanned & 7];
+    }
+
+    /** The position in {@link #STYLES}. */
+    private static int style(CharSequence text, int start, int markAt, int decimals) {
         boolean ambiguous = decimals == 3 && markAt > start && markAt - start <= 3 && text.charAt(start) != '0';
-        if (text.charAt(markAt) == '.') {
-            return ambiguous ? Style.AMBIGUOUS_POINT : Style.POINT;
-        }
-        return ambiguous ? Style.AMBIGUOUS_COMMA : Style.COMMA;
+        return (text.charAt(markAt) == '.' ? 1 : 2) + (ambiguous ? 2 : 0);
     }
 
     /** The number that a clean text with plain signs spells, which may be infinite; null where it spells none. */

@@ -43,6 +43,10 @@ final class WordList {
         return keys.contains(key);
     }
 
+    boolean hasCodes() {
+        return codes.length > 0;
+    }
+
     boolean hasCode(double value) {
         for (double code : codes) {
             if (code == value) {
