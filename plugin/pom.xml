@@ -59,6 +59,7 @@
               <includeScope>runtime</includeScope>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
               <outputDirectory>${project.basedir}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -107,7 +108,10 @@
             <version>${tycho.version}</version>
             <configuration>
               <!-- The declarations list no exports. The build against the real bundles checks access. -->
-              <compilerArgument>-warn:-forbidden</compilerArgument>
+              <compilerArgs>
+                <arg>-err:-forbidden</arg>
+                <arg>-warn:-forbidden</arg>
+              </compilerArgs>
             </configuration>
           </plugin>
           <plugin>

@@ -108,6 +108,11 @@ final class WorkflowDriver implements Driver {
     }
 
     @Override
+    public void resetFrom(String folder, String node) {
+        workflow(folder).resetAndConfigureNode(node(folder, node).getID());
+    }
+
+    @Override
     public void change(String folder, String node, List<Setting> settings) throws Exception {
         SettingsEditor.change(node(folder, node), settings, Map.of());
     }

@@ -30,6 +30,9 @@ public interface Driver {
 
     void reset(String folder);
 
+    /** Resets a node and those that follow it. */
+    void resetFrom(String folder, String node);
+
     void change(String folder, String node, List<Setting> settings) throws Exception;
 
     /** Copies and pastes a node, with the same inputs. */

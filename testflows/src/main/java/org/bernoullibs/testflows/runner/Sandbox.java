@@ -94,7 +94,8 @@ public final class Sandbox {
         return knime;
     }
 
-    void install(Path jar) throws IOException {
+    /** Adds a bundle to those that KNIME starts with. */
+    public void install(Path jar) throws IOException {
         try (JarFile file = new JarFile(jar.toFile())) {
             Attributes manifest = file.getManifest().getMainAttributes();
             String name = manifest.getValue("Bundle-SymbolicName").split(";", -1)[0];

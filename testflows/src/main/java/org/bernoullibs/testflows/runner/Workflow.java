@@ -53,6 +53,11 @@ public final class Workflow implements AutoCloseable {
         return this;
     }
 
+    public Workflow reset(String node) {
+        driver.resetFrom(id, node);
+        return this;
+    }
+
     /** Changes a setting, as a dialog's OK button does. */
     public Workflow set(String node, String path, Serializable value) throws Exception {
         driver.change(id, node, List.of(new Setting(path, value, false)));
