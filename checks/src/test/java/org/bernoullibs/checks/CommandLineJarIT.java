@@ -48,6 +48,9 @@ class CommandLineJarIT {
                 echo built >>../builds
                 mkdir "$out" && cp ../copy.jar "$out/bernoulli-bs.jar"
                 """);
+        Files.copy(
+                Built.ROOT.resolve("examples/vaccine.csv"),
+                Files.createDirectories(checkout.resolve("examples")).resolve("vaccine.csv"));
         Files.writeString(checkout.resolve("pom.xml"), "");
     }
 
@@ -68,6 +71,7 @@ class CommandLineJarIT {
             assertTrue(output.startsWith("{") && output.contains(CONVERGED), output);
         }
         assertEquals(1, Files.readAllLines(folder.resolve("builds")).size());
+        assertTrue(Files.size(checkout.resolve("cli/target/bernoulli-bs.jsa")) > 0, "The classes were archived");
 
         Files.setLastModifiedTime(checkout.resolve("pom.xml"), FileTime.from(Instant.now()));
         outputOf(launch());

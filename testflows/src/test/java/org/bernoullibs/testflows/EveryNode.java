@@ -49,6 +49,10 @@ final class EveryNode {
                 .set("replicates", 20)
                 .set("seed", seed);
 
+        flow.nodes().stream()
+                .filter(node -> NODES_WITH_VIEWS.contains(node.label()))
+                .forEach(node -> node.set("plots/width", 400));
+
         Node writer = Nodes.modelWriter(flow, "Model Writer", MODEL_FILE, learner.out(0));
         Node reader = Nodes.modelReader(flow, "Model Reader", MODEL_FILE)
                 .after(writer)

@@ -32,16 +32,12 @@ class TestflowRunnerIT {
     private static RunnerReport report;
 
     @BeforeAll
-    static void run(Session knime) throws Exception {
+    static void run() throws Exception {
         RealKnime.skipUnless(
                 RealKnime.installation().has("org.knime.testing.application"),
                 "The testflows need the extension \"KNIME Testing Framework UI\".");
         if (Boolean.getBoolean("rewrite")) {
-            for (Flow flow : Testflows.all()) {
-                try (Workflow workflow = knime.create(flow)) {
-                    workflow.export(WORKFLOWS.resolve(flow.name() + ".knwf"));
-                }
-            }
+            rewrite();
         }
         Sandbox sandbox = RealKnime.sandbox("testflow-runner");
         root = sandbox.folder().resolve("testflows");
@@ -63,6 +59,18 @@ class TestflowRunnerIT {
         report = RunnerReport.read(results);
         // Tools that collect reports must not take the deliberate failure for a real one.
         Files.move(results.resolve("TEST-" + WRONG + ".xml"), sandbox.folder().resolve(WRONG + ".xml"));
+    }
+
+    private static void rewrite() throws Exception {
+        // Testflow Configuration saves a path for results, which should not be one of this machine.
+        try (Session knime =
+                new Session(RealKnime.sandbox("rewrite").withVmOptions("-Dknime.testing.result-dir=/results"))) {
+            for (Flow flow : Testflows.all()) {
+                try (Workflow workflow = knime.create(flow)) {
+                    workflow.export(WORKFLOWS.resolve(flow.name() + ".knwf"));
+                }
+            }
+        }
     }
 
     /** The Learner's testflow, with the expected AIC off by 0.001. */
