@@ -113,6 +113,10 @@ final class FitCommand extends Subcommand {
         Monitor monitor = session.monitor();
         LearnResult result = Learner.learn(table, settings, monitor.part(0, report == null ? 1 : 0.3));
         session.warn(result.warnings());
+        if (!spec.structure().hasLogit() && !data.covariates().logit().isEmpty()) {
+            session.warn(
+                    List.of("--logit was ignored: the " + spec.structure().id() + " model has no logit component."));
+        }
         session.write(save, out -> out.write(ModelJson.write(result.model())));
         session.write(covariance, out -> FitOutput.covariance(out, result.model()));
         session.write(report, out -> out.write(page(session, result, table)));

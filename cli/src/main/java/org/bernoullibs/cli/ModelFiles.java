@@ -5,16 +5,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.bernoullibs.cli.file.FileErrors;
 import org.bernoullibs.core.input.DataSettings;
 import org.bernoullibs.core.input.DecimalMark;
 import org.bernoullibs.core.input.TextSettings;
 import org.bernoullibs.core.model.FittedModel;
 import org.bernoullibs.core.model.ModelJson;
-import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Table;
 
@@ -55,9 +51,5 @@ record ModelFiles(FittedModel model, Table table) {
         } catch (InputException e) {
             throw new InputException("Cannot read the model \"" + name + "\". " + e.getMessage(), e);
         }
-    }
-
-    static Set<String> names(List<Column> columns) {
-        return columns.stream().map(Column::name).collect(Collectors.toSet());
     }
 }

@@ -52,6 +52,10 @@ final class Session implements AutoCloseable {
     /** Opens a file that the command will write, if the user named one. Call it before reading any. */
     void willWrite(@Nullable Path file) {
         if (file != null) {
+            if (isDash(file)) {
+                throw new InputException(
+                        "Only the main result can go to standard output. Name a file in the place of \"-\".");
+            }
             requireNotWritten(file, "two results");
             outputs.put(file, StagedFile.create(file));
         }
@@ -121,7 +125,7 @@ final class Session implements AutoCloseable {
         if (Files.isRegularFile(file)) {
             return file;
         }
-        try (InputStream in = isStandardInput(file) ? terminal.in() : Files.newInputStream(file)) {
+        try (InputStream in = isDash(file) ? terminal.in() : Files.newInputStream(file)) {
             Path copy = Files.createTempFile("bernoulli-bs", ".tmp");
             copy.toFile().deleteOnExit();
             copies.add(copy);
@@ -134,12 +138,12 @@ final class Session implements AutoCloseable {
         }
     }
 
-    private static boolean isStandardInput(Path file) {
+    static boolean isDash(Path file) {
         return file.toString().equals("-");
     }
 
     Table table(Path file, FileFormat format, Collection<String> wanted) {
-        String name = isStandardInput(file) ? "standard input" : file.toString();
+        String name = isDash(file) ? "standard input" : file.toString();
         return CsvTable.open(readable(file), name, format, wanted, warning -> warn(List.of(warning)));
     }
 

@@ -134,7 +134,7 @@ final class StudyCommand extends Subcommand {
         if (range != null) {
             throw new InputException("Give --range or --merge, not both.");
         }
-        Set<String> names = ModelFiles.names(Study.replicateColumns(settings));
+        Set<String> names = names(Study.replicateColumns(settings));
         List<Table> tables = merged.stream()
                 .map(file -> session.table(file, FileFormat.DETECT, names))
                 .toList();

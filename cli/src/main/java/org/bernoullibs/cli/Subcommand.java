@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bernoullibs.cli.output.CsvRows;
 import org.bernoullibs.cli.output.Json;
@@ -56,6 +58,7 @@ abstract class Subcommand {
         if (threads < 1) {
             throw new InputException("--threads must be 1 or more, but is " + threads + ".");
         }
+        output = output == null || Session.isDash(output) ? null : output;
         try (Session session = new Session(terminal, Math.min(threads, MAX_THREADS))) {
             session.willWrite(output);
             run(session);
@@ -75,6 +78,10 @@ abstract class Subcommand {
         return json ? new JsonRows(out, Json.keys(columns)) : new CsvRows(out, columns);
     }
 
+    static Set<String> names(List<Column> columns) {
+        return columns.stream().map(Column::name).collect(Collectors.toSet());
+    }
+
     /** Streams a function's cells: in CSV after each row's own, and in JSON alone, under these keys. */
     final void printAppended(Session session, Table table, RowFunction function, List<String> keys) {
         List<Column> own = json ? List.of() : table.columns();
@@ -85,7 +92,7 @@ abstract class Subcommand {
         print(session, out -> {
             RowWriter writer = json ? new JsonRows(out, keys) : new CsvRows(out, all);
             List<@Nullable Object> cells = new ArrayList<>();
-            try (RowCursor row = table.open(ModelFiles.names(table.columns()))) {
+            try (RowCursor row = table.open(names(table.columns()))) {
                 for (long index = 0; row.next(); index++) {
                     cells.clear();
                     for (int j = 0; j < own.size(); j++) {

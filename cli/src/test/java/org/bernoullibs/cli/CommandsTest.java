@@ -89,6 +89,11 @@ class CommandsTest {
     }
 
     @Test
+    void tobitSaysThatItIgnoresTheLogitCovariates() {
+        Run.of("fit", VACCINE, VACCINE_MODEL, "--structure tobit").succeeded().said("--logit was ignored");
+    }
+
+    @Test
     void aNameMayHoldACommaOrAnAtSign() {
         byte[] rows = "y,\"Fe, total\",@g\n1,1,1\n2,3,2\n<1,2,1\n4,5,2\n3,1,1\n7,2,2\n".getBytes(UTF_8);
         List<String> names = List.of("--continuous", "\"Fe, total\",@g", "--categorical", "@g");

@@ -147,6 +147,16 @@ class SavedFilesTest {
     }
 
     @Test
+    void aValueIsNotTakenForAColumnName() {
+        Run.withInput(CLEAN.getBytes(UTF_8), "summary - --response Malmö").refused("no column", "\"site\"");
+    }
+
+    @Test
+    void aVeryWideFileIsRead() throws IOException {
+        assertClean(summary(CLEAN.replace("\n", ",gene".repeat(20_000) + "\n")));
+    }
+
+    @Test
     void whatIsNoTableIsRefused() throws IOException {
         summary("").refused("is empty");
         summary("site,y\n").refused("no rows");

@@ -34,8 +34,9 @@ public final class CsvTable implements Table {
     /** A column answers to its name in another case, unless the case tells two names apart. */
     private String asWanted(String name, Collection<String> wanted) {
         List<String> alike = wanted.stream().filter(name::equalsIgnoreCase).toList();
-        boolean unique = layout.names().stream().filter(name::equalsIgnoreCase).count() == 1;
-        return unique && alike.size() == 1 ? alike.get(0) : name;
+        boolean unique = alike.size() == 1
+                && layout.names().stream().filter(name::equalsIgnoreCase).count() == 1;
+        return unique ? alike.get(0) : name;
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.bernoullibs.cli.file;
 
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -25,7 +26,9 @@ final class LayoutFinder {
     /** In the order of preference where several do equally well, as they do for a single column. */
     private static final String SEPARATORS = ";\t,| ";
     /** Excel's own way to name the separator. */
-    private static final Pattern DECLARED = Pattern.compile("\"?sep=([^\r\n\"])\"?[\r\n]");
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=([^\r\n\"#])\"?[\r\n]");
+
+    private static final Pattern NUMBER = Pattern.compile("[<> +-]*+[\\d.,]++ *+");
 
     private final String sample;
     private final FileFormat format;
@@ -39,6 +42,13 @@ final class LayoutFinder {
                 filled--;
             }
             return filled;
+        }
+
+        /** A row may hold a wanted name as a value, and must not become the header for that. */
+        boolean continues(Line above) {
+            return above.filled() > 1
+                    && above.cells.size() == cells.size()
+                    && cells.stream().anyMatch(cell -> NUMBER.matcher(cell).matches());
         }
     }
 
@@ -128,14 +138,17 @@ final class LayoutFinder {
 
     private void addCandidates(List<Candidate> candidates, char separator, char quote) {
         Integer headerLine = format.headerLine();
-        List<Line> lines = Layout.parser(separator, quote).ofCsvRecord(sample).stream()
+        CsvRecordHandler unlimited =
+                CsvRecordHandler.builder().maxFields(sample.length() + 1).build();
+        List<Line> lines = Layout.parser(separator, quote).build(unlimited, sample).stream()
                 .map(record -> new Line(record.getStartingLineNumber(), record.getFields()))
                 .filter(line -> line.filled() > 0)
                 .limit((long) CHECKED_ROWS + (headerLine == null ? HEADER_CANDIDATES : headerLine))
                 .toList();
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);
-            if (headerLine == null ? at < HEADER_CANDIDATES : line.number() == headerLine) {
+            boolean isRow = at > 0 && line.continues(lines.get(at - 1));
+            if (headerLine == null ? at < HEADER_CANDIDATES && !isRow : line.number() == headerLine) {
                 long matches = line.cells().stream()
                         .map(LayoutFinder::key)
                         .filter(wanted::contains)

@@ -30,6 +30,7 @@ final class LineCells extends CsvCallbackHandler<LineCells> {
         line = startingLineNumber;
         count = 0;
         filled = 0;
+        swallowsRows = false;
     }
 
     @Override
