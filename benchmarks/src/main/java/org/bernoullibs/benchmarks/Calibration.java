@@ -37,11 +37,13 @@ import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.RowCursor;
 import org.bernoullibs.core.table.Table;
+import org.jspecify.annotations.NullMarked;
 
 /**
  * Measures how often the envelope test and the point-mass test reject a true model, and prints a Markdown table.
  * Arguments: the number of samples (default 1000), then the names of the designs to run (default all).
  */
+@NullMarked
 public final class Calibration {
     private static final int REPLICATES = 199;
     private static final Monitor ONE_THREAD = Monitor.silent(1);

@@ -20,6 +20,10 @@ record RankEnvelope(double pValue, double[] medians, Band[] pointwise, Band[] si
     /** Keeps a product such as 1000 × (1 − 0.9) from being rounded down to 99. */
     private static final double ROUNDING = 1e-9;
 
+    /** Room for the number of any curve in the last bits of its value, so that one sort of longs ranks them. */
+    private static final long INDEX_BITS = 2L * Integer.highestOneBit(ResidualSettings.MAX_REPLICATES) - 1;
+
+    /** No value may be negative or NaN. */
     static RankEnvelope of(double[] observed, List<double[]> simulated, double level, Monitor monitor) {
         int count = simulated.size() + 1;
         double[][] curves = simulated.toArray(new double[count][]);
@@ -29,12 +33,16 @@ record RankEnvelope(double pValue, double[] medians, Band[] pointwise, Band[] si
         Band[] pointwise = new Band[observed.length];
         int tail = Math.max(1, rejectable(count, level) / 2);
         Parallel.forEach(observed.length, monitor, position -> {
-            double[] sorted = new double[count - 1];
-            Arrays.setAll(sorted, curve -> curves[curve][position]);
-            Arrays.sort(sorted);
+            double[] values = new double[count];
+            Arrays.setAll(values, curve -> curves[curve][position]);
+            int[] order = order(values);
+            double[] sorted = Arrays.stream(order)
+                    .filter(curve -> curve < count - 1)
+                    .mapToDouble(curve -> values[curve])
+                    .toArray();
             medians[position] = (sorted[(count - 2) / 2] + sorted[(count - 1) / 2]) / 2;
             pointwise[position] = new Band(sorted[tail - 1], sorted[sorted.length - tail]);
-            rank(curves, position, sorted, depths);
+            rank(values, order, position, depths);
         });
         Parallel.forEach(count, monitor, curve -> Arrays.sort(depths[curve]));
         int asExtreme = 0;
@@ -49,26 +57,27 @@ record RankEnvelope(double pValue, double[] medians, Band[] pointwise, Band[] si
         return Math.min(curves - 1, (int) (curves * (1 - level) + ROUNDING));
     }
 
+    /** The curves in ascending order of their values. The bits that the index takes are finer than a tie. */
+    private static int[] order(double[] values) {
+        long[] keys = new long[values.length];
+        Arrays.setAll(keys, curve -> (Double.doubleToRawLongBits(values[curve]) & ~INDEX_BITS) | curve);
+        Arrays.sort(keys);
+        int[] order = new int[keys.length];
+        Arrays.setAll(order, place -> (int) (keys[place] & INDEX_BITS));
+        return order;
+    }
+
     /** Writes twice each curve's middle rank from the nearer end, which is a whole number. */
-    private static void rank(double[][] curves, int position, double[] simulated, int[][] depths) {
-        int count = curves.length;
-        double observed = curves[count - 1][position];
-        int found = Arrays.binarySearch(simulated, observed);
-        int place = found < 0 ? -found - 1 : found;
-        double[] sorted = Arrays.copyOf(simulated, count);
-        System.arraycopy(simulated, place, sorted, place + 1, simulated.length - place);
-        sorted[place] = observed;
-        int[] depthAt = new int[count];
+    private static void rank(double[] values, int[] order, int position, int[][] depths) {
+        int count = values.length;
         int first = 0;
         for (int end = 1; end <= count; end++) {
-            if (end == count || Band.exceeds(sorted[end], sorted[end - 1])) {
+            if (end == count || Band.exceeds(values[order[end]], values[order[end - 1]])) {
                 int fromBelow = first + 1 + end;
-                Arrays.fill(depthAt, first, end, Math.min(fromBelow, 2 * (count + 1) - fromBelow));
-                first = end;
+                for (; first < end; first++) {
+                    depths[order[first]][position] = Math.min(fromBelow, 2 * (count + 1) - fromBelow);
+                }
             }
-        }
-        for (int curve = 0; curve < count; curve++) {
-            depths[curve][position] = depthAt[Arrays.binarySearch(sorted, curves[curve][position])];
         }
     }
 

@@ -84,6 +84,19 @@ class ResidualsTest {
                 0, compute(model, table, QUICK).checks().test().orElseThrow().failed());
     }
 
+    /** Were each sample's pile left where its own refit puts it, the test would reject too few true models. */
+    @Test
+    void refittedSamplesHaveTheirPileWhereTheDataHaveTheirs() {
+        DataSettings settings = Samples.SETTINGS.withCovariates(CovariateSettings.of(List.of(), List.of()));
+        List<QqPoint> qq = compute(Samples.fit(TABLE, settings, SCENARIO), TABLE, QUICK)
+                .checks()
+                .qq();
+        QqPoint inPile = qq.get(20);
+        assertEquals(new QqPoint.Band(inPile.observed(), inPile.observed()), inPile.simultaneous());
+        long pile = qq.stream().filter(point -> point.kind() == Censoring.BELOW).count();
+        assertTrue(qq.get((int) pile + 6).pointwise().lower() > inPile.observed());
+    }
+
     @Test
     void aWrongFamilyIsRejected() {
         ResultTable table = Samples.simulate(SCENARIO.withShapes(List.of(1.5)), 300, 1);

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -19,6 +17,7 @@ import org.bernoullibs.core.input.Limit;
 import org.bernoullibs.core.input.ResponseSettings;
 import org.bernoullibs.core.learn.LearnSettings;
 import org.bernoullibs.core.learn.Learner;
+import org.bernoullibs.core.learn.Tables;
 import org.bernoullibs.core.model.FittedModel;
 import org.bernoullibs.core.model.ModelSpec;
 import org.bernoullibs.core.run.Monitor;
@@ -27,7 +26,6 @@ import org.bernoullibs.core.structure.Structures;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.ResultTable;
-import org.bernoullibs.core.table.RowCursor;
 import org.bernoullibs.core.table.Table;
 import org.junit.jupiter.api.function.Executable;
 
@@ -114,64 +112,11 @@ public final class Samples {
     }
 
     public static Table input(ResultTable table) {
-        return new Table() {
-            @Override
-            public List<Column> columns() {
-                return table.columns();
-            }
-
-            @Override
-            public OptionalLong rowCount() {
-                return OptionalLong.of(table.rows().size());
-            }
-
-            @Override
-            public RowCursor open(Set<String> needed) {
-                return new Cursor(table.rows());
-            }
-        };
-    }
-
-    private static final class Cursor implements RowCursor {
-        private final List<List<Object>> rows;
-        private int row = -1;
-
-        Cursor(List<List<Object>> rows) {
-            this.rows = rows;
-        }
-
-        @Override
-        public boolean next() {
-            return ++row < rows.size();
-        }
-
-        @Override
-        public boolean isMissing(int column) {
-            return rows.get(row).get(column) == null;
-        }
-
-        @Override
-        public double number(int column) {
-            Object cell = rows.get(row).get(column);
-            return cell instanceof Boolean flag ? (flag ? 1 : 0) : ((Number) cell).doubleValue();
-        }
-
-        @Override
-        public String text(int column) {
-            return (String) rows.get(row).get(column);
-        }
-
-        @Override
-        public String key() {
-            return String.valueOf(row + 1);
-        }
-
-        @Override
-        public String place() {
-            return "row " + key();
-        }
-
-        @Override
-        public void close() {}
+        ResultTable numbers = change(
+                table,
+                table.columns(),
+                row -> row.replaceAll(cell -> cell instanceof Boolean flag ? (flag ? 1 : 0) : cell));
+        return new Tables.Rows(
+                table.columns(), numbers.rows().stream().map(List::toArray).toList());
     }
 }

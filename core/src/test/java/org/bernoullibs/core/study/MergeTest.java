@@ -16,7 +16,7 @@ import org.bernoullibs.core.table.ResultTable;
 import org.junit.jupiter.api.Test;
 
 class MergeTest {
-    /** Small samples, so that some fits fail and many end on a boundary. */
+    /** Small samples, so that many fits end on a boundary and leave missing cells. */
     private static final StudySettings SETTINGS = StudySettings.DEFAULT
             .withSizes(List.of(7, 60))
             .withShapes(List.of(0.1, 2.0))

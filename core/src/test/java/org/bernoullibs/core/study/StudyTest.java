@@ -24,12 +24,15 @@ class StudyTest {
                 .withReplicates(replicates);
     }
 
-    /** The MSEs are those of 400 samples in an independent implementation, and so good to about 7%. */
+    /**
+     * The continuous and shape MSEs are those of 400 samples in an independent implementation, good to about 7%. Next
+     * to no responder is hidden in this cell, so the logit ones are those of logistic regression, from 20,000 samples.
+     */
     @Test
     void thePapersEasiestCellAgreesWithARecomputation() {
         List<ParameterSummary> summaries =
                 Study.run(cell(500, 0.1, 1500), Samples.MANY).summaries();
-        double[] mse = {9.4e-5, 2.6e-4, 0.052, 0.23, 1.3e-5};
+        double[] mse = {9.4e-5, 2.6e-4, 0.056, 0.26, 1.3e-5};
         for (int j = 0; j < mse.length; j++) {
             assertEquals(mse[j], summaries.get(j).mse().value(), 0.25 * mse[j]);
             assertEquals(0.95, summaries.get(j).coverage().value(), 0.02);
@@ -75,7 +78,16 @@ class StudyTest {
 
     @Test
     void boundaryAndFailedFitsAreCountedAloud() {
-        StudyResult result = Study.run(cell(7, 2, 100), Samples.ONE);
+        Scenario paper = Scenario.PAPER;
+        Scenario fewDetects = new Scenario(
+                paper.structure(),
+                paper.family(),
+                paper.shapes(),
+                paper.continuous(),
+                paper.logit(),
+                paper.covariates(),
+                8);
+        StudyResult result = Study.run(cell(12, 2, 100).withScenario(fewDetects), Samples.ONE);
         ParameterSummary slope = result.summaries().get(3);
         assertTrue(slope.boundaryShare().value() > 0 && slope.failedShare() > 0 && slope.used() < 100);
         assertTrue(result.warnings().get(0).contains("still estimate"));
