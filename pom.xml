@@ -105,6 +105,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Djava.awt.headless=true</argLine>
+            <!-- So that -Dtest and -Dit.test can name the test of one module. -->
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <bernoullibs.shared>${bernoullibs.shared}</bernoullibs.shared>
               <bernoullibs.root>${root}</bernoullibs.root>
@@ -121,6 +123,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <bernoullibs.shared>${bernoullibs.shared}</bernoullibs.shared>
               <bernoullibs.root>${root}</bernoullibs.root>

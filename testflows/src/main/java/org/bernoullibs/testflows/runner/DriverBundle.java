@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class DriverBundle {
     static final String APPLICATION = "org.bernoullibs.testflows.driver.application";
 
-    private static final String NEEDED_BUNDLES =
-            "org\\.knime\\.(core|shared).*|org\\.eclipse\\.(osgi|equinox|core).*|org\\.apache\\.xmlbeans";
-
     private static @Nullable Path jar;
 
     private DriverBundle() {}
@@ -32,7 +29,7 @@ final class DriverBundle {
         Path sources = Checkout.root().resolve("testflows/src");
         Path classes = Folders.emptied(Checkout.work().resolve("driver"));
         List<String> classPath = new ArrayList<>(List.of(System.getProperty("java.class.path")));
-        knime.classPath(NEEDED_BUNDLES).forEach(entry -> classPath.add(entry.toString()));
+        knime.apiClassPath().forEach(entry -> classPath.add(entry.toString()));
 
         List<String> arguments = new ArrayList<>(List.of("--release", "17", "-encoding", "UTF-8", "-proc:none", "-g"));
         arguments.addAll(List.of("-d", classes.toString(), "-cp", String.join(File.pathSeparator, classPath)));

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 public record Installation(Path home) {
     static final String BUNDLE_LIST = "org.eclipse.equinox.simpleconfigurator/bundles.info";
 
+    private static final String API_BUNDLES =
+            "org\\.knime\\.(core|shared).*|org\\.eclipse\\.(osgi|equinox|core).*|org\\.apache\\.xmlbeans";
+
     /** A line of the list of bundles that Equinox starts with. */
     record Bundle(String name, String version, Path location, String startLevelAndFlag) {
         String line() {
@@ -67,11 +70,11 @@ public record Installation(Path home) {
         return bundles().stream().anyMatch(bundle -> bundle.name().equals(bundleName));
     }
 
-    /** Returns the jars and folders that hold the classes of the bundles whose names match. */
-    public List<Path> classPath(String bundleNamePattern) throws IOException {
+    /** Returns the jars and folders that hold KNIME's API and the libraries that it re-exports. */
+    public List<Path> apiClassPath() throws IOException {
         List<Path> entries = new ArrayList<>();
         for (Bundle bundle : bundles()) {
-            if (bundle.name().matches(bundleNamePattern)) {
+            if (bundle.name().matches(API_BUNDLES)) {
                 try (Stream<Path> files = Files.walk(bundle.location(), 3)) {
                     files.filter(file -> file.equals(bundle.location())
                                     || file.toString().endsWith(".jar"))

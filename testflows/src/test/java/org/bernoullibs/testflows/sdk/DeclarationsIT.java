@@ -24,7 +24,7 @@ class DeclarationsIT {
         List<ClassNode> declarations = declarations();
         assertFalse(declarations.isEmpty());
         List<String> differences = new ArrayList<>();
-        try (ClassFiles real = new ClassFiles(RealKnime.installation().classPath("org\\.knime\\.(core|shared).*"))) {
+        try (ClassFiles real = new ClassFiles(RealKnime.installation().apiClassPath())) {
             for (ClassNode declared : declarations) {
                 Comparison.differences(declared, real)
                         .forEach(difference -> differences.add(declared.name + ": " + difference));
