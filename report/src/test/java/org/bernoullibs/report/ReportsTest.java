@@ -263,6 +263,6 @@ class ReportsTest {
                         fit.model(), table, ResidualSettings.DEFAULT.withEnvelope(false), Samples.ONE_THREAD));
 
         assertTrue(page.length() < 1_000_000, () -> page.length() + " characters");
-        assertTrue(page.contains("of 100,000 rows"));
+        assertTrue(page.contains("Of 100,000 rows"));
     }
 }

@@ -2,7 +2,9 @@ package org.bernoullibs.report.plot;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.bernoullibs.core.residual.ModelChecks;
@@ -19,7 +21,10 @@ import org.bernoullibs.report.text.Widths;
 
 /** The plots that have a point for each row. */
 public final class RowPlots {
-    private static final int MOST_STEMS_MARKED = 350;
+    private static final int MOST_STEMS_MARKED = 400;
+    private static final int PATCHES = 40;
+    /** Wider than those from which core keeps the tallest row, so that each holds one of them. */
+    private static final int STRETCHES = 90;
 
     private RowPlots() {}
 
@@ -37,9 +42,15 @@ public final class RowPlots {
                 .horizontal(Style.line(Palette.GREY, 0.8), 0)
                 .horizontal(Style.GUIDE, -1.96)
                 .horizontal(Style.GUIDE, 1.96);
+        // Core's choice of rows serves three panels; drawn as it is, it would show clusters that the data do not have.
+        Set<Integer> patches = new HashSet<>();
+        List<RowPoint> drawn = points.stream()
+                .filter(point -> !checks.thinned()
+                        || patches.add(PATCHES * patch(x, point.fitted()) + patch(y, point.quantileResidual())))
+                .toList();
         Kinds.draw(
                 panel,
-                points,
+                drawn,
                 RowPoint::kind,
                 point -> new Mark(
                         point.fitted(),
@@ -51,7 +62,10 @@ public final class RowPlots {
         figure.key(Style.GUIDE, "95% of N(0, 1)");
         String caption =
                 "Under a true model the randomized quantile residuals are standard normal at every fitted value."
-                        + " A censored value's residual is drawn at random from its possible range." + thinning(checks);
+                        + " A censored value's residual is drawn at random from its possible range."
+                        + thinning(
+                                checks,
+                                "one is drawn in each patch that holds any: the points show where rows lie, not how many");
         return new Plot("fitted", "Residuals against fitted values", caption, figure.build(), checks.pointTable());
     }
 
@@ -59,21 +73,27 @@ public final class RowPlots {
     public static Plot influence(ModelChecks checks) {
         List<RowPoint> points = checks.points();
         Figure.Builder figure = Figure.builder()
-                .row(190, stems(points, "", "Cook distance", RowPoint::cookDistance))
-                .row(130, stems(points, "Row number", "Local influence", RowPoint::localInfluence));
+                .row(190, stems(checks, "", "Cook distance", RowPoint::cookDistance))
+                .row(130, stems(checks, "Row number", "Local influence", RowPoint::localInfluence));
         Kinds.keys(figure, points, RowPoint::kind);
         String caption =
                 "How far each row moves the estimates: the generalized Cook distance, and the local influence of its"
-                        + " weight. The rows with the largest Cook distances carry their keys." + thinning(checks);
+                        + " weight. The rows with the largest Cook distances carry their keys."
+                        + thinning(checks, "the tallest of each stretch is drawn");
         return new Plot("influence", "Influence by row", caption, figure.build(), checks.pointTable());
     }
 
-    private static Panel stems(List<RowPoint> all, String xTitle, String yTitle, ToDoubleFunction<RowPoint> height) {
+    private static Panel stems(ModelChecks checks, String xTitle, String yTitle, ToDoubleFunction<RowPoint> height) {
+        List<RowPoint> all = checks.points();
+        double last = all.get(all.size() - 1).row();
+        Set<Integer> stretches = new HashSet<>();
         List<RowPoint> tallestFirst = all.stream()
                 .filter(point -> !Double.isNaN(height.applyAsDouble(point)))
                 .sorted(Comparator.comparingDouble(height).reversed())
+                .filter(point -> !checks.thinned()
+                        || stretches.add((int) (STRETCHES * (point.row() - 1) / last))
+                        || point.labelled())
                 .toList();
-        double last = all.get(all.size() - 1).row();
         double tallest = tallestFirst.stream()
                 .mapToDouble(height)
                 .filter(Double::isFinite)
@@ -108,11 +128,11 @@ public final class RowPlots {
         return Kinds.name(point.kind()) + " " + Wording.quoted(Widths.name(point.key()));
     }
 
-    private static String thinning(ModelChecks checks) {
-        return checks.thinned()
-                ? " Shown are " + Wording.whole(checks.points().size()) + " of "
-                        + Wording.count(checks.rowsUsed(), "row")
-                        + ": a sample, and the most extreme ones, which therefore look more common than they are."
-                : "";
+    private static int patch(Scale scale, double value) {
+        return (int) (PATCHES * scale.fraction(value));
+    }
+
+    private static String thinning(ModelChecks checks, String rule) {
+        return checks.thinned() ? " Of " + Wording.count(checks.rowsUsed(), "row") + ", " + rule + "." : "";
     }
 }
