@@ -14,6 +14,7 @@ public enum Censoring {
     private static final Censoring[] BY_CODE = values();
 
     /** The byte that stands for this kind in large arrays. */
+    @SuppressWarnings("EnumOrdinal") // The code never leaves memory.
     public byte code() {
         return (byte) ordinal();
     }

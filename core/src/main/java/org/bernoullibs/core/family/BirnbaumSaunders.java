@@ -4,6 +4,8 @@ import java.util.List;
 
 /** The Birnbaum-Saunders family: (2/α) sinh(e/2) is standard normal. */
 record BirnbaumSaunders() implements Family {
+    /** One mode of two has a standard deviation near 2, and a limit through its peak still leaves 0.6. */
+    private static final double NARROWEST_MODE = 0.6;
 
     @Override
     public String id() {
@@ -34,6 +36,9 @@ record BirnbaumSaunders() implements Family {
     public List<double[]> startingShapes(double spread) {
         // Within a few percent of the α whose log has this standard deviation.
         double alpha = 2 * Math.sinh(spread / 2) * (1 + 0.8 * spread * spread / (spread * spread + 9));
+        if (spread < NARROWEST_MODE) {
+            return List.of(new double[] {alpha});
+        }
         // Beyond α = 2 the density of e has two modes, and the detects may be just the upper one.
         return List.of(new double[] {alpha}, new double[] {Math.max(6, 3 * alpha)});
     }
@@ -47,7 +52,7 @@ record BirnbaumSaunders() implements Family {
 
         @Override
         public void logDensity(double e, Jet out) {
-            double up = Math.exp(0.5 * e);
+            double up = Inlined.exp(0.5 * e);
             double down = 1 / up;
             double twiceSinh = twiceSinhOfHalf(e, up, down);
             double twiceCosh = up + down;
@@ -56,7 +61,7 @@ record BirnbaumSaunders() implements Family {
             double c = twiceCosh * inverseAlpha;
             out.value = Double.isInfinite(twiceCosh)
                     ? Double.NEGATIVE_INFINITY
-                    : Math.log(0.5 * twiceCosh) - logAlpha - 0.5 * z * z - Normal.LOG_ROOT_TWO_PI;
+                    : Inlined.logOfLarge(0.5 * twiceCosh) - logAlpha - 0.5 * z * z - Normal.LOG_ROOT_TWO_PI;
             out.m = 0.5 * (z * c - tanh);
             out.a = z * z - 1;
             out.mm = 0.25 * (1 - tanh * tanh - c * c - z * z);
@@ -66,7 +71,7 @@ record BirnbaumSaunders() implements Family {
 
         @Override
         public void logCdf(double e, Jet out) {
-            double up = Math.exp(0.5 * e);
+            double up = Inlined.exp(0.5 * e);
             double down = 1 / up;
             double z = twiceSinhOfHalf(e, up, down) * inverseAlpha;
             double slope = 0.5 * (up + down) * inverseAlpha;
@@ -129,7 +134,7 @@ record BirnbaumSaunders() implements Family {
 
         /** How far the mean of one tail (side 1 or −1) lies from the whole mean, in medians. */
         private double shift(double e, int side) {
-            double up = Math.exp(0.5 * e);
+            double up = Inlined.exp(0.5 * e);
             double z = twiceSinhOfHalf(e, up, 1 / up) * inverseAlpha;
             double c = (up + 1 / up) * inverseAlpha;
             return (alpha * up + 0.5 * alpha * alpha * Normal.millsRatio(c)) / Normal.millsRatio(side * z);

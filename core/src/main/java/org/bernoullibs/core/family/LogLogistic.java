@@ -40,7 +40,7 @@ record LogLogistic() implements Family {
         @Override
         public void logDensity(double e, Jet out) {
             double z = e * inverseSigma;
-            double w = Math.exp(-Math.abs(z));
+            double w = Inlined.exp(-Math.abs(z));
             double larger = 1 / (1 + w);
             double slope = -Math.copySign((1 - w) * larger, z);
             out.ofScaled(z, inverseSigma, -Math.abs(z) - 2 * Logs.log1p(w), slope, -2 * w * larger * larger);
@@ -50,7 +50,7 @@ record LogLogistic() implements Family {
         @Override
         public void logCdf(double e, Jet out) {
             double z = e * inverseSigma;
-            double w = Math.exp(-Math.abs(z));
+            double w = Inlined.exp(-Math.abs(z));
             double larger = 1 / (1 + w);
             double slope = z < 0 ? larger : w * larger;
             out.ofScaled(z, inverseSigma, Math.min(z, 0) - Logs.log1p(w), slope, -w * larger * larger);

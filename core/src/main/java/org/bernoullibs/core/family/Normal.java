@@ -23,6 +23,14 @@ public final class Normal {
 
     /** Leaves log Φ(z) in {@code value}, and its first and second derivative in z in {@code m} and {@code mm}. */
     static void logCdf(double z, Jet out) {
+        if (Math.abs(z) < NormalTable.REACH) {
+            NormalTable.logCdf(z, out);
+        } else {
+            logCdfFromMillsRatio(z, out);
+        }
+    }
+
+    static void logCdfFromMillsRatio(double z, Jet out) {
         double mills = millsRatio(Math.abs(z));
         if (z < 0) {
             double hazard = 1 / mills;

@@ -64,7 +64,7 @@ record StudentT(double df) implements Family {
                             ? RegularizedBeta.complement(square / (df + square), 0.5, df / 2)
                             : RegularizedBeta.value(x, df / 2, 0.5));
             if (z > 0) {
-                return Logs.log1p(-tail);
+                return x > 1e-290 ? Logs.log1p(-tail) : -Math.exp(standardLogCdf(-z));
             }
             if (tail > 1e-290 && x > 1e-290) {
                 return Math.log(tail);

@@ -36,10 +36,12 @@ final class BoundaryStory {
         if (!story.runaways(Component.LOGIT).isEmpty()) {
             story.tellLogit();
         }
-        if (!story.runaways(Component.SHAPE).isEmpty()) {
+        boolean shapeRuns = !story.runaways(Component.SHAPE).isEmpty();
+        if (!story.runaways(Component.CONTINUOUS).isEmpty()) {
+            story.tellContinuous(shapeRuns);
+        }
+        if (shapeRuns) {
             story.tellShape(logShapes);
-        } else if (!story.runaways(Component.CONTINUOUS).isEmpty()) {
-            story.tellContinuous();
         }
         return story.sentences;
     }
@@ -79,9 +81,15 @@ final class BoundaryStory {
         List<String> findings = new ArrayList<>();
         addGroups(findings, groups(dataset.logit(), responds), "runs to 1");
         addGroups(findings, groups(dataset.logit(), fails), "runs to 0");
+        long failing = count(fails);
+        if (responding + failing == 0) {
+            sentences.add("The data do not fix the probability of being a responder apart from the responders' level."
+                    + withoutErrors(Component.LOGIT) + " Use fewer covariates, or try another family or structure.");
+            return;
+        }
         if (findings.isEmpty()) {
             findings.add("runs to 1 in " + Wording.count(responding, "row") + " and to 0 in "
-                    + Wording.count(count(fails), "row"));
+                    + Wording.count(failing, "row"));
         }
         sentences.add("The logit component is separated: the probability of being a responder "
                 + String.join(", and ", findings) + "." + withoutErrors(Component.LOGIT)
@@ -94,7 +102,7 @@ final class BoundaryStory {
         }
     }
 
-    private void tellContinuous() {
+    private void tellContinuous(boolean shapeRuns) {
         List<String> empty =
                 groups(dataset.continuous(), row -> dataset.observations().kind(row) == Censoring.BELOW);
         List<String> beyond =
@@ -106,6 +114,8 @@ final class BoundaryStory {
         } else if (!beyond.isEmpty()) {
             what = "All values for " + Wording.list(beyond, LISTED)
                     + " exceed the upper limit, so the responders' level there cannot be estimated.";
+        } else if (shapeRuns) {
+            return;
         } else {
             what = "The data do not fix the responders' level: the likelihood does not fall as it runs away.";
         }
@@ -118,7 +128,7 @@ final class BoundaryStory {
         List<String> moves = new ArrayList<>();
         for (int k = 0; k < shapes.size(); k++) {
             if (shapes.get(k).state() == Coefficient.State.RUNAWAY) {
-                String where = logShapes[k] < -2 ? " runs to 0" : logShapes[k] > 2 ? " runs to infinity" : " drifts";
+                String where = logShapes[k] < -2 ? " runs to 0" : logShapes[k] > 2 ? " runs to infinity" : " shifts";
                 moves.add(shapes.get(k).term() + where);
             }
         }

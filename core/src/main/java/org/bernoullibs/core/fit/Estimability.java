@@ -12,8 +12,10 @@ import org.bernoullibs.core.optimize.Vectors;
 
 /** Which of the user's parameters the data determine, and the directions in which they do not. */
 record Estimability(State[] states, List<FlatDirection> directions) {
-    /** A parameter runs away with a flat direction where one unit along it is more than this share of its SE. */
+    /** A parameter runs away with a flat direction that moves it by more than this share of its SE. */
     private static final double NOTICEABLE = 1e-3;
+    /** Along a shape's ridge everything drifts a little, towards a limit; there it takes this share. */
+    private static final double NOTICEABLE_ON_RIDGE = 0.3;
     /** A shape below e^-8 of its ordinary value has turned the density into a spike or given it a cliff. */
     private static final double COLLAPSED = -8;
 
@@ -28,8 +30,11 @@ record Estimability(State[] states, List<FlatDirection> directions) {
         List<FlatDirection> directions = aliasDirections(problem, theta);
         for (double[] flat : identification.flat()) {
             double[] direction = coordinates.directionToUser(theta, flat);
+            // Judged over as long a way again as the search has already come.
+            double way = Math.max(1, Math.abs(Vectors.dot(flat, theta)) / Vectors.dot(flat, flat));
+            double share = flat[theta.length - 1] == 1 ? NOTICEABLE_ON_RIDGE : NOTICEABLE;
             for (int j = 0; j < direction.length; j++) {
-                if (Math.abs(direction[j]) > NOTICEABLE * Math.sqrt(covariance[j][j])) {
+                if (way * Math.abs(direction[j]) > share * Math.sqrt(covariance[j][j])) {
                     states[j] = State.RUNAWAY;
                 } else {
                     direction[j] = 0;

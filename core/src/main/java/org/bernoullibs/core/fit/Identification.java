@@ -24,8 +24,11 @@ import org.jspecify.annotations.Nullable;
  * @param flat a direction for each parameter held, in which the others follow it
  */
 record Identification(int[] informed, double[][] covariance, List<double[]> flat) {
-    /** Where parameters run away, their variances pass a million before a climb ends. */
-    private static final double PLAINLY_FINITE_VARIANCE = 1e3;
+    /**
+     * Where parameters run away, their variances pass a million before a climb ends. A log shape with more than this
+     * is as good as one that does: its SE exceeds its whole range, and a ridge walk takes such a crest for level.
+     */
+    private static final double PLAINLY_FINITE_VARIANCE = 500;
     /** The information in an average row below which a direction is flat: an SE of 1,000 from 100 rows. */
     private static final double LEAST_INFORMATION = 1e-8;
 
@@ -73,6 +76,11 @@ record Identification(int[] informed, double[][] covariance, List<double[]> flat
         if (factor == null) {
             throw new FitException(problem.spec.label());
         }
+        int last = point.theta().length - 1;
+        double[][] covariance = factor.inverse(last + 1, problem.monitor);
+        if (top.end() != Ascent.End.RUNAWAY && covariance[last][last] > PLAINLY_FINITE_VARIANCE) {
+            return of(problem, new Ascent(point, Ascent.End.RUNAWAY, top.evaluations()));
+        }
         List<double[]> flat = new ArrayList<>();
         for (int held : without(free, informed)) {
             problem.monitor.checkCancelled();
@@ -81,7 +89,7 @@ record Identification(int[] informed, double[][] covariance, List<double[]> flat
             direction[held] = 1;
             flat.add(direction);
         }
-        return new Identification(informed, factor.inverse(point.theta().length, problem.monitor), flat);
+        return new Identification(informed, covariance, flat);
     }
 
     /** The cross products of the rows that inform each component. A penalty makes all rows inform the logit. */

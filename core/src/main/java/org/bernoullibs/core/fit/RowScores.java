@@ -51,15 +51,15 @@ public final class RowScores {
         boolean hasLogit = spec.structure().hasLogit();
         double mu = dataset.continuous().times(continuous, row);
         RowTerm term = new RowTerm();
-        terms.write(
-                observations.kinds()[row],
-                family.toWorking(observations.values()[row]) - mu,
-                observations.kind(row) == Censoring.INTERVAL ? family.toWorking(observations.upperBound(row)) - mu : 0,
-                spec.structure().usesDetectLimits()
-                        ? family.toWorking(observations.limits()[row]) - mu
-                        : 0,
-                hasLogit ? dataset.logit().times(logit, row) : 0,
-                term);
+        byte kind = observations.kinds()[row];
+        double value = observations.values()[row];
+        double upper =
+                observations.kind(row) == Censoring.INTERVAL ? family.toWorking(observations.upperBound(row)) : 0;
+        double floor = spec.structure().usesDetectLimits()
+                ? family.toWorking(RowTerms.floor(value, observations.limits()[row]))
+                : 0;
+        terms.begin(kind, family.toWorking(value) - mu, upper - mu, term);
+        terms.complete(kind, floor - mu, hasLogit ? dataset.logit().times(logit, row) : 0, term);
         Arrays.fill(out, 0);
         spread(dataset.continuous(), row, term.jet.m, out, 0);
         if (hasLogit) {

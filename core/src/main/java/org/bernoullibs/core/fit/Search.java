@@ -60,12 +60,17 @@ final class Search {
         climb(usual.get(0));
         List<double[]> tobit = starts.forResponders();
         climbWithoutPointMass(starts.withoutPointMass(tobit.get(0)));
+        Ascent everyone = tops.withoutPointMass();
+        boolean inDoubt = everyone != null && tops.isPointMassInDoubt();
+        double[] hidden = everyone != null && inDoubt ? everyone.theta() : usual.get(0);
+        climb(starts.withFewNonResponders(hidden));
         usual.subList(1, usual.size()).forEach(this::climb);
-        climb(starts.withFewNonResponders(usual.get(0)));
-        if (tops.isPointMassInDoubt()) {
+        if (inDoubt && tops.isPointMassInDoubt()) {
             // The data hardly tell non-responders from hidden responders, and the likelihood has many small hills.
+            starts.withNonRespondersAtEdges(hidden).forEach(this::climb);
+        }
+        if (tops.isPointMassNeedless()) {
             tobit.subList(1, tobit.size()).forEach(start -> climbWithoutPointMass(starts.withoutPointMass(start)));
-            starts.withNonRespondersAtEdges(usual.get(0)).forEach(this::climb);
         }
     }
 
@@ -86,7 +91,8 @@ final class Search {
     private void leavePlateau() {
         if (isMixture() && !problem.spec.isPenalized() && tops.isBestOnPlateau()) {
             Newton penalized = problem.newton.on(problem.penalized());
-            Ascent pulled = problem.climb(penalized, tops.summit().best().theta(), (point, step) -> step.full() && step.gain() < 1e-3);
+            Ascent pulled = problem.climb(
+                    penalized, tops.summit().best().theta(), (point, step) -> step.full() && step.gain() < 1e-3);
             climb(pulled.theta());
         }
     }

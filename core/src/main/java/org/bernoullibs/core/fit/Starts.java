@@ -104,7 +104,7 @@ final class Starts {
 
     private double[] rising(double[] theta, int parameter, double edge, double opposite) {
         double slope = RISE / (opposite - edge);
-        double[] start = withFlatLogit(theta, -1 - slope * edge);
+        double[] start = withFlatLogit(theta, 0.5 - slope * edge);
         start[parameter] = slope;
         return start;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.bernoullibs.core.likelihood.Coordinates;
 import org.bernoullibs.core.model.Status;
 import org.bernoullibs.core.optimize.Ascent;
-import org.bernoullibs.core.optimize.Newton;
 import org.bernoullibs.core.optimize.Newton.Step;
 import org.bernoullibs.core.optimize.Point;
 import org.bernoullibs.core.optimize.Vectors;
@@ -94,7 +93,7 @@ final class Tops {
     /** Whether a climb is bound for a top that is known, or for one that cannot matter. */
     boolean isPointless(Point point, Step step) {
         double gain = step.gain() / problem.inflation;
-        if (!step.full() || gain > 1) {
+        if (!step.full() || gain > 3) {
             return false;
         }
         double[] target = Vectors.plus(point.theta(), 1, step.move());
@@ -118,7 +117,8 @@ final class Tops {
         return step.full()
                 && (behind > DECISIVE + 5 * gain
                         || (withoutPointMass != null
-                                && leadsTo(withoutPointMass, point, step, Vectors.plus(point.theta(), 1, step.move()))));
+                                && leadsTo(
+                                        withoutPointMass, point, step, Vectors.plus(point.theta(), 1, step.move()))));
     }
 
     private boolean leadsTo(Ascent top, Point point, Step step, double[] target) {
@@ -126,11 +126,16 @@ final class Tops {
         return top.isFinished()
                 && point.value() + 0.8 * step.gain() < top.value()
                 && Vectors.form(problem.geometry.metric(), offset) < 0.1
-                && Vectors.form(top.point().information(), offset) < 0.2 * problem.inflation;
+                && Vectors.form(top.point().information(), offset) < 0.5 * problem.inflation;
     }
 
     boolean isPointMassInDoubt() {
         return height(best) - height(withoutPointMass) < DECISIVE * problem.inflation;
+    }
+
+    /** Whether the fit without a point mass is so near the best that another of its hills could be higher. */
+    boolean isPointMassNeedless() {
+        return height(best) - height(withoutPointMass) < 0.5 * problem.inflation;
     }
 
     boolean isBestOnPlateau() {
@@ -187,6 +192,7 @@ final class Tops {
     private boolean displaces(Ascent steep, Ascent other) {
         double lead = steep.value() - other.value();
         return lead > CLIFF_OVER_FINITE
-                || (lead > CLIFF_OVER_BOUNDARY && Identification.of(problem, other).status() == Status.BOUNDARY);
+                || (lead > CLIFF_OVER_BOUNDARY
+                        && Identification.of(problem, other).status() == Status.BOUNDARY);
     }
 }

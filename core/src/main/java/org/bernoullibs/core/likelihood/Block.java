@@ -1,7 +1,9 @@
 package org.bernoullibs.core.likelihood;
 
 import java.util.Arrays;
+import org.bernoullibs.core.data.Censoring;
 import org.bernoullibs.core.optimize.Vectors;
+import org.bernoullibs.core.structure.RowTerm;
 
 /**
  * One thread's scratch space for a stretch of rows that fits the processor's cache: the standardized covariates, the
@@ -9,6 +11,7 @@ import org.bernoullibs.core.optimize.Vectors;
  */
 final class Block {
     static final int SIZE = 512;
+    private static final int BATCH = 32;
 
     final Rows rows;
     final Columns columns;
@@ -26,6 +29,10 @@ final class Block {
     final double[] mm;
     final double[] me;
     final double[] ee;
+    /** The rows' places with the detects first, so that the branch on a row's kind is predictable. */
+    final int[] order;
+
+    final RowTerm[] terms = new RowTerm[BATCH];
     int from = -1;
     int count;
 
@@ -49,6 +56,8 @@ final class Block {
         mm = new double[size];
         me = new double[size];
         ee = new double[size];
+        order = new int[size];
+        Arrays.setAll(terms, k -> new RowTerm());
     }
 
     /** Moves to the rows from this one on. A table of one block is thus standardized only once. */
@@ -58,6 +67,17 @@ final class Block {
         }
         from = first;
         count = Math.min(SIZE, rows.size() - first);
+        byte below = Censoring.BELOW.code();
+        int front = 0;
+        int back = count - 1;
+        for (int i = 0; i < count; i++) {
+            // Writing to both ends, and keeping one, needs no branch.
+            int isDetect = -(rows.kinds()[first + i] ^ below) >>> 31;
+            order[front] = i;
+            order[back] = i;
+            front += isDetect;
+            back -= 1 - isDetect;
+        }
         for (int j = 1; j < x.length; j++) {
             // Copying first leaves a loop over one array, which the JIT vectorizes.
             double[] column = x[j];

@@ -32,24 +32,51 @@ final class Kernels {
     void derivatives(Block block, Sums sums) {
         block.predict(continuous, block.mu);
         block.predict(logit, block.eta);
-        Rows rows = block.rows;
-        byte[] kinds = rows.kinds();
-        double[] values = rows.values();
-        double[] uppers = rows.uppers();
-        double[] floors = rows.floors();
-        double[] weights = rows.weights();
-        RowTerm term = new RowTerm();
-        Jet jet = term.jet;
         Jet plain = new Jet();
         // A block's divisors multiply to no more than 2^512, so one logarithm serves them all.
         double divisors = 1;
-        for (int i = 0; i < block.count; i++) {
+        // Three short loops let the processor work on several rows at once; one long loop would not.
+        for (int at = 0; at < block.count; at += block.terms.length) {
+            int count = Math.min(block.terms.length, block.count - at);
+            begin(block, at, count);
+            complete(block, at, count);
+            divisors *= store(block, at, count, plain);
+        }
+        plain.value -= Math.log(divisors);
+        sums.plain.add(1, plain);
+    }
+
+    private void begin(Block block, int at, int count) {
+        byte[] kinds = block.rows.kinds();
+        double[] values = block.rows.values();
+        double[] uppers = block.rows.uppers();
+        for (int k = 0; k < count; k++) {
+            int i = block.order[at + k];
             int row = block.from + i;
-            double mu = block.mu[i];
-            double upper = uppers == null ? 0 : uppers[row] - mu;
-            double floor = floors == null ? 0 : floors[row] - mu;
-            terms.write(kinds[row], values[row] - mu, upper, floor, block.eta[i], term);
-            double weight = weights == null ? 1 : weights[row];
+            double upper = uppers == null ? 0 : uppers[row] - block.mu[i];
+            terms.begin(kinds[row], values[row] - block.mu[i], upper, block.terms[k]);
+        }
+    }
+
+    private void complete(Block block, int at, int count) {
+        byte[] kinds = block.rows.kinds();
+        double[] floors = block.rows.floors();
+        for (int k = 0; k < count; k++) {
+            int i = block.order[at + k];
+            int row = block.from + i;
+            terms.complete(kinds[row], floors == null ? 0 : floors[row] - block.mu[i], block.eta[i], block.terms[k]);
+        }
+    }
+
+    /** Weighs the terms into the block's arrays, and returns the product of the divisors that it has not applied. */
+    private static double store(Block block, int at, int count, Jet plain) {
+        double[] weights = block.rows.weights();
+        double divisors = 1;
+        for (int k = 0; k < count; k++) {
+            int i = block.order[at + k];
+            RowTerm term = block.terms[k];
+            Jet jet = term.jet;
+            double weight = weights == null ? 1 : weights[block.from + i];
             if (weight == 1) {
                 divisors *= term.divisor;
                 plain.value += jet.value;
@@ -71,8 +98,7 @@ final class Kernels {
             block.me[i] = weight * term.em;
             block.ee[i] = weight * term.ee;
         }
-        plain.value -= Math.log(divisors);
-        sums.plain.add(1, plain);
+        return divisors;
     }
 
     /** In {@code mm} and {@code ee}, the weight of each row that still says something about μ and about η. */

@@ -93,11 +93,21 @@ public final class WorkingData {
 
     private static double @Nullable [] floors(
             Structure structure, Family family, Observations observations, double centre, Monitor monitor) {
-        return structure.usesDetectLimits() ? less(toWorking(observations.limits(), family, monitor), centre) : null;
+        if (!structure.usesDetectLimits()) {
+            return null;
+        }
+        double[] floors = new double[observations.size()];
+        Arrays.setAll(
+                floors,
+                i -> RowTerms.floor(observations.values()[i], observations.limits()[i]));
+        return less(toWorking(floors, floors, family, monitor), centre);
     }
 
     private static double[] toWorking(double[] responses, Family family, Monitor monitor) {
-        double[] working = new double[responses.length];
+        return toWorking(responses, new double[responses.length], family, monitor);
+    }
+
+    private static double[] toWorking(double[] responses, double[] working, Family family, Monitor monitor) {
         Parallel.forEach((responses.length + STRETCH - 1) / STRETCH, monitor, stretch -> {
             int end = Math.min(responses.length, (stretch + 1) * STRETCH);
             for (int i = stretch * STRETCH; i < end; i++) {

@@ -18,8 +18,8 @@ public record Climber(Newton newton, int firstShape) {
     private static final int LAST_STEPS = 300;
     private static final int STRIDES = 80;
     private static final double LONGEST_STRIDE = 1;
-    /** The gain, for a unit of the log shape, below which a ridge has levelled out. */
-    private static final double LEVEL = 1e-6;
+    /** The gain from a unit of the log shape, in up to 1,000 cases, below which a ridge has levelled out. */
+    private static final double LEVEL = 1e-4;
 
     public Ascent climb(double[] start, Watch watch) {
         Ascent direct = direct(newton, start, DIRECT_STEPS, watch);
@@ -66,6 +66,7 @@ public record Climber(Newton newton, int firstShape) {
         Newton others = newton.holding(shape);
         Ascent here = others.climb(start, Newton.FIRST_RADIUS, DIRECT_STEPS, Watch.NONE);
         int evaluations = here.evaluations();
+        double level = LEVEL * Math.max(1, newton.cases() / 1000);
         double stride = Math.copySign(0.5, here.point().gradient()[shape]);
         for (int i = 0; i < STRIDES && Math.abs(stride) > 1e-3; i++) {
             double room = FARTHEST_SHAPE - Math.signum(stride) * here.theta()[shape];
@@ -75,7 +76,8 @@ public record Climber(Newton newton, int firstShape) {
             Ascent next = stride(others, here.point(), shape, Math.copySign(Math.min(room, Math.abs(stride)), stride));
             evaluations += next.evaluations();
             double gain = next.value() - here.value();
-            if (Math.abs(gain) < LEVEL * Math.abs(stride) && Math.abs(stride) >= 0.5) {
+            boolean pastCrest = next.end() == End.TOP && next.point().gradient()[shape] * stride < -level;
+            if (!pastCrest && Math.abs(gain) < level * Math.abs(stride) && Math.abs(stride) >= 0.1) {
                 return new Ascent(here.point(), End.RUNAWAY, evaluations);
             }
             if (!(gain > 0)) {
@@ -83,8 +85,8 @@ public record Climber(Newton newton, int firstShape) {
                 continue;
             }
             here = next;
-            if (next.end() == End.TOP && next.point().gradient()[shape] * stride < -LEVEL) {
-                // Past the crest, so the maximum is finite and near.
+            if (pastCrest) {
+                // The maximum is finite and near.
                 break;
             }
             stride = Math.copySign(Math.min(LONGEST_STRIDE, 2 * Math.abs(stride)), stride);

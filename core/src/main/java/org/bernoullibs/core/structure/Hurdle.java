@@ -32,7 +32,7 @@ record Hurdle() implements Structure {
     }
 
     @Override
-    public void nonDetect(Distribution distribution, double limit, double eta, RowTerm term) {
+    public void nonDetect(double eta, RowTerm term) {
         term.nonResponder(eta);
     }
 

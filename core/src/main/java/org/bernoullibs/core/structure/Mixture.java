@@ -2,6 +2,7 @@ package org.bernoullibs.core.structure;
 
 import org.bernoullibs.core.family.Distribution;
 import org.bernoullibs.core.family.Family;
+import org.bernoullibs.core.family.Inlined;
 import org.bernoullibs.core.family.Jet;
 
 /** A non-detect is a non-responder, or a responder below the limit (Moulton and Halsey 1995). */
@@ -28,18 +29,17 @@ record Mixture() implements Structure {
     }
 
     @Override
-    public void nonDetect(Distribution distribution, double limit, double eta, RowTerm term) {
+    public void nonDetect(double eta, RowTerm term) {
         // 1 − τ + τ F = (1 + exp(η + log F)) / (1 + exp η), and η + log F is the log odds of a hidden responder.
         Jet jet = term.jet;
-        distribution.logCdf(limit, jet);
         double logOdds = eta + jet.value;
-        double w = Math.exp(-Math.abs(logOdds));
+        double w = Inlined.exp(-Math.abs(logOdds));
         double larger = 1 / (1 + w);
         double hidden = logOdds < 0 ? w * larger : larger;
         double notHidden = logOdds < 0 ? larger : w * larger;
         double variance = hidden * notHidden;
 
-        double v = Math.exp(-Math.abs(eta));
+        double v = Inlined.exp(-Math.abs(eta));
         double largerTau = 1 / (1 + v);
         term.divisor = (1 + v) * larger;
         term.e = eta > 0 ? v * largerTau - notHidden : hidden - v * largerTau;

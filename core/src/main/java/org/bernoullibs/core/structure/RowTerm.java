@@ -1,6 +1,7 @@
 package org.bernoullibs.core.structure;
 
 import org.bernoullibs.core.family.Distribution;
+import org.bernoullibs.core.family.Inlined;
 import org.bernoullibs.core.family.Jet;
 import org.bernoullibs.core.family.Logs;
 
@@ -51,7 +52,7 @@ public final class RowTerm {
     /** Multiplies the row's likelihood by τ (sign 1) or by 1 − τ (sign −1). */
     void timesLogistic(double eta, int sign) {
         double x = sign * eta;
-        double w = Math.exp(-Math.abs(x));
+        double w = Inlined.exp(-Math.abs(x));
         divisor = 1 + w;
         double larger = 1 / divisor;
         jet.value += x < 0 ? x : 0;
@@ -63,7 +64,7 @@ public final class RowTerm {
     }
 
     /** Sets the row's likelihood to 1 − τ. */
-    public void nonResponder(double eta) {
+    void nonResponder(double eta) {
         jet.compose(0, 0, 0);
         timesLogistic(eta, -1);
     }

@@ -3,10 +3,7 @@ package org.bernoullibs.core.structure;
 import org.bernoullibs.core.family.Distribution;
 import org.bernoullibs.core.family.Family;
 
-/**
- * How being a responder and a responder's value combine. {@link Structures} lists them. In the two likelihood methods,
- * {@code limit} is the row's limit on the working scale less μ, and {@code eta} is the logit predictor.
- */
+/** How being a responder and a responder's value combine. {@link Structures} lists them. Eta is the logit predictor. */
 public interface Structure {
 
     /** The name on the command line and in stored models. */
@@ -35,10 +32,10 @@ public interface Structure {
         return !usesDetectLimits();
     }
 
-    /** Writes a non-detect's term. */
-    void nonDetect(Distribution distribution, double limit, double eta, RowTerm term);
+    /** Completes a non-detect's term. Where the structure hides responders, the jet holds log F at the limit. */
+    void nonDetect(double eta, RowTerm term);
 
-    /** Completes a detect's term, whose jet holds the family's log density or log probability. */
+    /** Completes a detect's term, whose jet holds the family's part. The limit is on the working scale, less μ. */
     void detect(Distribution distribution, double limit, double eta, RowTerm term);
 
     /** A row's outcome. Here the limit is on the response's scale: −∞ where there is none, NaN where unknown. */

@@ -32,8 +32,8 @@ record Tobit() implements Structure {
     }
 
     @Override
-    public void nonDetect(Distribution distribution, double limit, double eta, RowTerm term) {
-        distribution.logCdf(limit, term.jet);
+    public void nonDetect(double eta, RowTerm term) {
+        // The family's term is the whole of it.
     }
 
     @Override

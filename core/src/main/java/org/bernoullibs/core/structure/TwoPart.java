@@ -27,7 +27,7 @@ record TwoPart() implements Structure {
     }
 
     @Override
-    public void nonDetect(Distribution distribution, double limit, double eta, RowTerm term) {
+    public void nonDetect(double eta, RowTerm term) {
         term.nonResponder(eta);
     }
 
