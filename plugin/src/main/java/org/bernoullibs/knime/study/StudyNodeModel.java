@@ -5,7 +5,6 @@ import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.study.Study;
 import org.bernoullibs.core.study.StudyResult;
 import org.bernoullibs.core.study.StudySettings;
-import org.bernoullibs.core.table.ResultTable;
 import org.bernoullibs.knime.node.CoreNodeModel;
 import org.bernoullibs.knime.table.KnimeTable;
 import org.bernoullibs.knime.table.Specs;
@@ -40,19 +39,16 @@ final class StudyNodeModel extends CoreNodeModel<StudyParameters> {
     protected PortObject[] run(PortObject[] inputs, StudyParameters parameters, ExecutionContext exec, Monitor monitor)
             throws CanceledExecutionException {
         StudySettings settings = parameters.toSettings();
-        boolean merges = inputs[0] != null;
-        StudyResult result = merges
+        StudyResult result = inputs[0] != null
                 ? Study.merge(settings, List.of(new KnimeTable(inputs[0])), monitor)
                 : Study.run(settings, parameters.toRange(), monitor);
-        ResultTable replicates = parameters.replicateTable || (parameters.range && !merges)
-                ? result.replicateTable()
-                : ResultTable.builder(Study.replicateColumns(settings)).build();
+
         StudyReport report = StudyReport.of(result);
         show(report::page);
         warn(result.warnings(), parameters.plots.warnings(report::pngWarnings));
         return new PortObject[] {
             Tables.of(result.table(), exec),
-            Tables.of(replicates, exec),
+            Tables.of(result.replicateTable(), exec),
             parameters.plots.image(report.overview(), monitor)
         };
     }

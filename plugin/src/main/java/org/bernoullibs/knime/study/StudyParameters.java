@@ -85,12 +85,6 @@ final class StudyParameters implements NodeParameters {
     @Layout(Range.class)
     int lastReplicate = 1000;
 
-    @Widget(title = "Output every replicate", description = """
-            Switch this off for a very large study, and the replicate table stays empty. A range always outputs its \
-            replicates.""")
-    @Layout(Output.class)
-    boolean replicateTable = true;
-
     @Layout(Output.class)
     PlotParameters plots = new PlotParameters();
 

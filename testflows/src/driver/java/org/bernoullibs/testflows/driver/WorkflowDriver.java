@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TimeZone;
 import java.util.concurrent.TimeUnit;
+import org.bernoullibs.testflows.protocol.Cancelled;
 import org.bernoullibs.testflows.protocol.Driver;
 import org.bernoullibs.testflows.protocol.Flow;
 import org.bernoullibs.testflows.protocol.NodeState;
 import org.bernoullibs.testflows.protocol.Setting;
+import org.bernoullibs.testflows.protocol.Streamed;
 import org.bernoullibs.testflows.protocol.Table;
 import org.eclipse.core.runtime.Platform;
 import org.knime.core.data.image.png.PNGImageValue;
@@ -24,6 +26,7 @@ import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.ConnectionContainer;
+import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.WorkflowCopyContent;
@@ -33,8 +36,10 @@ import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.webui.node.NodePortWrapper;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
+import org.knime.core.webui.node.port.PortViewManager;
 import org.knime.core.webui.node.view.NodeViewManager;
 
 /** Does with KNIME's workflow manager what its user interface would. */
@@ -175,6 +180,31 @@ final class WorkflowDriver implements Driver {
         return NodeDialogManager.getInstance()
                 .getDataServiceManager()
                 .callInitialDataService(NodeWrapper.of(node(folder, node)));
+    }
+
+    @Override
+    public String portView(String folder, String node, int port) throws Exception {
+        try (InputStream page = PortViewManager.getInstance()
+                .getPageResourceManager()
+                .getPage(NodePortWrapper.of(node(folder, node), WorkflowBuilder.portIndex(port), 0))
+                .getInputStream()) {
+            return new String(page.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    @Override
+    public List<String> surface(String folder, String node) throws Exception {
+        return Surface.of((NativeNodeContainer) node(folder, node));
+    }
+
+    @Override
+    public Streamed stream(String folder, String node, int parts) throws Exception {
+        return Executions.stream((NativeNodeContainer) node(folder, node), parts);
+    }
+
+    @Override
+    public Cancelled cancel(String folder, String node, int threadLimit) throws Exception {
+        return Executions.cancel((NativeNodeContainer) node(folder, node), threadLimit);
     }
 
     private PortObject output(String folder, String label, int port) {

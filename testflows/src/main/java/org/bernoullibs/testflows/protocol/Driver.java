@@ -55,4 +55,16 @@ public interface Driver {
 
     /** Returns the JSON from which the browser draws the node's dialog. */
     String dialog(String folder, String node);
+
+    /** Returns the HTML of an output port's view in the modern interface. */
+    String portView(String folder, String node, int port) throws Exception;
+
+    /** Lists an executed node's factory, ports, columns, flow variables and default settings, one a line. */
+    List<String> surface(String folder, String node) throws Exception;
+
+    /** Streams the table through an executed predictor again, in parts. */
+    Streamed stream(String folder, String node, int parts) throws Exception;
+
+    /** Executes a long-running node under this limit on KNIME's threads, and cancels it. */
+    Cancelled cancel(String folder, String node, int threadLimit) throws Exception;
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.bernoullibs.testflows.protocol.Cancelled;
 import org.bernoullibs.testflows.protocol.Driver;
 import org.bernoullibs.testflows.protocol.NodeState;
 import org.bernoullibs.testflows.protocol.Setting;
+import org.bernoullibs.testflows.protocol.Streamed;
 import org.bernoullibs.testflows.protocol.Table;
 
 /** A workflow that is open in a {@link Session}. Nodes are named by their labels, and ports count from 0. */
@@ -106,6 +108,22 @@ public final class Workflow implements AutoCloseable {
 
     public String dialog(String node) {
         return driver.dialog(id, node);
+    }
+
+    public String portView(String node, int port) throws Exception {
+        return driver.portView(id, node, port);
+    }
+
+    public List<String> surface(String node) throws Exception {
+        return driver.surface(id, node);
+    }
+
+    public Streamed stream(String node, int parts) throws Exception {
+        return driver.stream(id, node, parts);
+    }
+
+    public Cancelled cancel(String node, int threadLimit) throws Exception {
+        return driver.cancel(id, node, threadLimit);
     }
 
     @Override
