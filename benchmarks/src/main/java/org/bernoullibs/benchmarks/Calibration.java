@@ -37,13 +37,11 @@ import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.RowCursor;
 import org.bernoullibs.core.table.Table;
-import org.jspecify.annotations.NullMarked;
 
 /**
  * Measures how often the envelope test and the point-mass test reject a true model, and prints a Markdown table.
  * Arguments: the number of samples (default 1000), then the names of the designs to run (default all).
  */
-@NullMarked
 public final class Calibration {
     private static final int REPLICATES = 199;
     private static final Monitor ONE_THREAD = Monitor.silent(1);
@@ -65,6 +63,8 @@ public final class Calibration {
             new Design("censored", paper(Structures.TOBIT, Families.BS, 2.5), 300, Calibration::envelope),
             new Design("hurdle", paper(Structures.HURDLE, Families.WEIBULL, 1), 100, Calibration::envelope),
             new Design("titres", VACCINE, 330, Calibration::envelopeOfTitres),
+            new Design("limits", Scenario.PAPER, 200, (design, sample) -> envelopeOfLimits(design, sample, true)),
+            new Design("inferred", Scenario.PAPER, 200, (design, sample) -> envelopeOfLimits(design, sample, false)),
             new Design("new-data", Scenario.PAPER, 100, Calibration::envelopeOnNewData),
             new Design("point-mass", paper(Structures.TOBIT, Families.BS, 1), 100, Calibration::pointMass));
 
@@ -157,6 +157,20 @@ public final class Calibration {
         DataSettings settings = design.settings();
         return envelopePValue(
                 design.fit(table, settings.withResponse(settings.response().withDilutionFactor(2.0))), table, sample);
+    }
+
+    /** Each row's limit is 1, 1.5 or 2, and the detects' limits are given or left to be inferred. */
+    private static double envelopeOfLimits(Design design, int sample, boolean given) {
+        Table table = design.table(design.rows(), sample, cells -> {
+            // Far digits of the covariate, which are unrelated to the response.
+            double limit = 1 + 0.5 * ((long) (3e6 * (Double) cells[0]) % 3);
+            double value = (Double) cells[1];
+            return new Object[] {cells[0], Math.max(value, limit), value <= limit, limit};
+        });
+        DataSettings settings = design.settings();
+        DataSettings read =
+                given ? settings : settings.withResponse(settings.response().withLimit(Limit.NONE));
+        return envelopePValue(design.fit(table, read), table, sample);
     }
 
     /** The model comes from a sample fifty times as large. */
