@@ -59,7 +59,6 @@
               <includeScope>runtime</includeScope>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
-              <silent>true</silent>
               <outputDirectory>${project.basedir}/lib</outputDirectory>
             </configuration>
           </execution>

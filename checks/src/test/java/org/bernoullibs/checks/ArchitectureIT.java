@@ -1,5 +1,8 @@
 package org.bernoullibs.checks;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -92,8 +95,10 @@ class ArchitectureIT {
                 .that()
                 .resideOutsideOfPackage("org.bernoullibs.knime.webui")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.knime.core.webui..")
+
+                // The public StateProvider declares this exception, so the compiler's bridge methods name it.
+                .dependOnClassesThat(resideInAPackage("org.knime.core.webui..")
+                        .and(not(simpleName("StateComputationFailureException"))))
                 .check(PRODUCT);
     }
 }
