@@ -102,7 +102,13 @@ public final class Residuals {
                 PlottedRows.of(table, observed, rows, fitted, estimate.spec().family(), settings.labelled(), byRow);
         SortedResiduals sorted = SortedResiduals.of(rows.of(Diagnostic.GCS), observed, byRow);
         Envelope envelope = settings.envelope()
-                ? Envelope.simulate(sorted, Assay.of(data, simulation), estimate, trainingData, settings, simulation)
+                ? Envelope.simulate(
+                        sorted,
+                        Assay.of(data, estimate.spec().structure(), simulation),
+                        estimate,
+                        trainingData,
+                        settings,
+                        simulation)
                 : Envelope.omitted(sorted, List.of());
         warnings.addAll(envelope.warnings());
         ModelChecks checks = new ModelChecks(

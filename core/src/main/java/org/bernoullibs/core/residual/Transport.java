@@ -19,9 +19,6 @@ import org.bernoullibs.core.simulate.RowModel;
  * reject about 1% of true models at the 5% level. Carried back, every sample has its pile where the data have theirs.
  */
 final class Transport {
-    /** Steps of the golden ratio spread any run of points evenly over the unit interval. */
-    private static final double GOLDEN = 0.6180339887498949;
-
     private static final int SEQUENCE_BITS = 6;
 
     private final RowModel fitted;
@@ -84,7 +81,7 @@ final class Transport {
                 long record = Float.floatToIntBits((float) sample.values()[row]) * 4L + sample.kinds()[row];
                 int sequence = (int) (RandomStreams.mix(record) >>> (Long.SIZE - SEQUENCE_BITS));
                 share = shares[sequence];
-                shares[sequence] = share < 1 - GOLDEN ? share + GOLDEN : share + GOLDEN - 1;
+                shares[sequence] = RandomStreams.nextEvenly(share);
             }
             logSurvival[row] = RowResiduals.logSurvival(model.outcome(row), sample, row, share);
         }

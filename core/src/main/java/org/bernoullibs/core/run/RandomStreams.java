@@ -12,6 +12,8 @@ public final class RandomStreams {
     /** The seed of every operation that is given none. */
     public static final long DEFAULT_SEED = 1;
 
+    private static final double GOLDEN = 0.6180339887498949;
+
     private final long first;
     private final long second;
 
@@ -50,6 +52,11 @@ public final class RandomStreams {
     /** A uniform number strictly between 0 and 1, so that its quantile is finite under any distribution. */
     public static double openUnit(UniformRandomProvider random) {
         return ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
+    }
+
+    /** The point after u in the golden-ratio sequence, any run of which covers the unit interval evenly. */
+    public static double nextEvenly(double u) {
+        return u < 1 - GOLDEN ? u + GOLDEN : u + GOLDEN - 1;
     }
 
     /** A bijection under which neighbouring numbers come out unrelated. */

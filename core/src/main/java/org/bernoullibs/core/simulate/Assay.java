@@ -1,8 +1,11 @@
 package org.bernoullibs.core.simulate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bernoullibs.core.data.Censoring;
@@ -13,6 +16,8 @@ import org.bernoullibs.core.input.ReadData;
 import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.run.Replicates;
 import org.bernoullibs.core.simulate.Resolution.Interval;
+import org.bernoullibs.core.structure.Structure;
+import org.bernoullibs.core.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,64 +35,94 @@ public final class Assay {
         Observations sample(UniformRandomProvider random, Monitor monitor);
     }
 
-    private Assay(Dataset cases, double @Nullable [] givenUpperLimits, boolean limitsInferred, Monitor monitor) {
+    private Assay(Dataset cases, double @Nullable [] givenUpperLimits, BitSet withoutLimit, Monitor monitor) {
         Observations observed = cases.observations();
-        this.cases = cases;
-        this.upperLimits = upperLimits(observed, givenUpperLimits);
+        this.cases = withoutLimit.isEmpty() ? cases : cases.with(drawLimits(observed, withoutLimit, monitor));
+        this.upperLimits = upperLimits(observed, givenUpperLimits, monitor);
         this.resolutions = observed.count(Censoring.INTERVAL) > 0 ? Resolutions.of(observed, monitor) : null;
-        if (limitsInferred) {
-            warnings.add("Simulation needs a limit for the detects too. Where none was given, it is the largest limit "
-                    + "of a non-detect that is not above the value. Give a limit or a limit column to be exact.");
+        if (!withoutLimit.isEmpty()) {
+            warn(this.cases.observations().limits(), "a limit for the detects too", "the non-detects", "a limit");
         }
         if (givenUpperLimits == null && upperLimits != null) {
-            warnings.add("Simulation needs an upper limit for every row. None was given, so it is the smallest one in "
-                    + "the data that is not below the value. Give an upper limit to be exact.");
+            warn(upperLimits, "an upper limit for every row", "the values above one", "an upper limit");
         }
     }
 
-    public static Assay of(ReadData data, Monitor monitor) {
-        return of(data.dataset(), data.upperLimits(), data.report().limitsInferred(), monitor);
+    /** The assay behind data, for simulating from a model of this structure. */
+    public static Assay of(ReadData data, Structure structure, Monitor monitor) {
+        // Where the detects' limits are a part of the model, it is simulated with those that it was fitted with.
+        boolean fixed = structure.usesDetectLimits();
+        Assay assay = of(data.dataset(), data.upperLimits(), fixed ? new BitSet() : inferredLimits(data), monitor);
+        if (fixed && data.report().limitsInferred()) {
+            assay.warnings.add(
+                    "Simulation needs a limit for the detects too. As in the fit, it is the largest limit of "
+                            + "a non-detect that is not above the value. Give a limit or a limit column to be exact.");
+        }
+        return assay;
     }
 
     /**
      * The assay behind a dataset.
      *
      * @param upperLimits each row's upper limit, positive infinity for none; null where the user gave none
-     * @param limitsInferred whether the limits of some detects were not given
+     * @param withoutLimit the detects whose limits were not given
      */
-    public static Assay of(Dataset dataset, double @Nullable [] upperLimits, boolean limitsInferred, Monitor monitor) {
+    static Assay of(Dataset dataset, double @Nullable [] upperLimits, BitSet withoutLimit, Monitor monitor) {
         if (dataset.observations().weights() == null) {
-            return new Assay(dataset, upperLimits, limitsInferred, monitor);
+            return new Assay(dataset, upperLimits, withoutLimit, monitor);
         }
         Cases cases = new Cases(dataset.observations());
         return new Assay(
-                cases.repeat(dataset), upperLimits == null ? null : cases.repeat(upperLimits), limitsInferred, monitor);
+                cases.repeat(dataset),
+                upperLimits == null ? null : cases.repeat(upperLimits),
+                cases.repeat(withoutLimit),
+                monitor);
     }
 
-    private static double @Nullable [] upperLimits(Observations observed, double @Nullable [] given) {
-        double[] exceeded = IntStream.range(0, observed.size())
-                .filter(i -> observed.kind(i) == Censoring.ABOVE)
-                .mapToDouble(i -> observed.values()[i])
-                .distinct()
-                .sorted()
-                .toArray();
-        if (given == null && exceeded.length == 0) {
+    private static BitSet inferredLimits(ReadData data) {
+        Observations observed = data.dataset().observations();
+        BitSet rows = new BitSet();
+        IntStream.range(0, data.report().limitsInferred() ? observed.size() : 0)
+                .filter(i -> observed.kind(i) != Censoring.BELOW)
+                .forEach(rows::set);
+        return rows;
+    }
+
+    private static Observations drawLimits(Observations observed, BitSet withoutLimit, Monitor monitor) {
+        double[] bounds = new double[observed.size()];
+        Arrays.setAll(bounds, i -> withoutLimit.get(i) ? observed.values()[i] : observed.limits()[i]);
+        double[] limits = UnknownLimits.fill(bounds, i -> !withoutLimit.get(i), monitor);
+        return new Observations(observed.kinds(), observed.values(), observed.upperBounds(), limits, null);
+    }
+
+    private static double @Nullable [] upperLimits(Observations observed, double @Nullable [] given, Monitor monitor) {
+        IntPredicate above = i -> observed.kind(i) == Censoring.ABOVE;
+        double[] values = observed.values();
+        if (given != null) {
+            return IntStream.range(0, values.length)
+                    .mapToDouble(i -> above.test(i) ? values[i] : given[i])
+                    .toArray();
+        }
+        if (observed.count(Censoring.ABOVE) == 0) {
             return null;
         }
-        double[] limits = new double[observed.size()];
-        for (int i = 0; i < limits.length; i++) {
-            if (observed.kind(i) == Censoring.ABOVE) {
-                limits[i] = observed.values()[i];
-            } else if (given != null) {
-                limits[i] = given[i];
-            } else {
-                double value = observed.values()[i];
-                int at = Resolution.firstAtLeast(
-                        exceeded, observed.kind(i) == Censoring.EXACT ? value : Math.nextUp(value));
-                limits[i] = at < exceeded.length ? exceeded[at] : Double.POSITIVE_INFINITY;
-            }
-        }
-        return limits;
+        // An upper limit is a lower limit of the negated values. It lies beyond a row's own limit or lower bound.
+        double[] bounds = new double[values.length];
+        Arrays.setAll(
+                bounds,
+                i -> above.test(i) || observed.kind(i) == Censoring.EXACT ? -values[i] : -Math.nextUp(values[i]));
+        return Arrays.stream(UnknownLimits.fill(bounds, above, monitor))
+                .map(negated -> -negated)
+                .toArray();
+    }
+
+    private void warn(double[] limits, String needed, String source, String remedy) {
+        boolean single = Arrays.stream(limits).allMatch(limit -> limit == limits[0]);
+        warnings.add("Simulation needs " + needed + ". Where none was given, it is "
+                + (single
+                        ? "that of " + source + ", " + Wording.exact(limits[0]) + "."
+                        : "drawn from those of " + source + ", as if limits were unrelated to the covariates. Give "
+                                + remedy + " for each row to be exact."));
     }
 
     /** The data with one row for each case and no weights. Simulated responses belong to these rows. */

@@ -2,9 +2,11 @@ package org.bernoullibs.core.simulate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.bernoullibs.core.data.Covariate;
 import org.bernoullibs.core.data.CovariateValues;
 import org.bernoullibs.core.data.Dataset;
@@ -56,6 +58,12 @@ final class Cases {
 
     double[] repeat(double[] values) {
         return Arrays.stream(rowOfCase).mapToDouble(row -> values[row]).toArray();
+    }
+
+    BitSet repeat(BitSet rows) {
+        BitSet cases = new BitSet();
+        IntStream.range(0, rowOfCase.length).filter(i -> rows.get(rowOfCase[i])).forEach(cases::set);
+        return cases;
     }
 
     private DesignMatrix repeat(DesignMatrix matrix) {

@@ -50,11 +50,7 @@ public record PointMassTest(double statistic, double pValue, int replicates, int
         if (family.logScale()) {
             data.requirePositive(family.label());
         }
-        return run(Assay.of(data, monitor), family, replicates, seed, monitor);
-    }
-
-    /** As the other form, for data that were not read from a table. */
-    public static PointMassTest run(Assay assay, Family family, int replicates, long seed, Monitor monitor) {
+        Assay assay = Assay.of(data, Structures.TOBIT, monitor);
         ModelSpec tobitSpec = new ModelSpec(Structures.TOBIT, family, false);
         // No warm starts: a search that was keener on the data than on the samples would bias the test.
         Refitter tobit = Refitter.of(assay.cases(), tobitSpec);

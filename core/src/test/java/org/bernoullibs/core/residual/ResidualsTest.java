@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.bernoullibs.core.data.Censoring;
@@ -71,6 +72,19 @@ class ResidualsTest {
         assertFitsWell(model, table);
         assertTrue(
                 compute(model, table, QUICK).warnings().stream().anyMatch(text -> text.contains("Simulation needs")));
+    }
+
+    @Test
+    void theTrueModelFitsWellWhereOnlyCensoredRowsShowTheirSeveralLimits() {
+        Random random = new Random(1);
+        ResultTable table = Samples.change(Samples.simulate(SCENARIO, 600, 1), TEXT_RESPONSE, row -> {
+            double value = (Double) row.get(1);
+            double limit = List.of(1.2, 2.0, 2.8).get(random.nextInt(3));
+            double upper = List.of(3.5, 6.0).get(random.nextInt(2));
+            row.set(1, value <= limit ? "<" + limit : value > upper ? ">" + upper : "" + value);
+        });
+        assertFitsWell(
+                Samples.fit(table, Samples.SETTINGS.withResponse(ResponseSettings.of("Value")), SCENARIO), table);
     }
 
     @Test

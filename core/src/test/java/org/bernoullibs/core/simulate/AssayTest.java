@@ -1,12 +1,13 @@
 package org.bernoullibs.core.simulate;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import org.bernoullibs.core.data.Censoring;
@@ -58,7 +59,7 @@ class AssayTest {
     }
 
     private static Observations sample(String... rows) {
-        return sample(Assay.of(data(WEIGHT, rows), null, false, Samples.ONE));
+        return sample(Assay.of(data(WEIGHT, rows), null, new BitSet(), Samples.ONE));
     }
 
     private static Set<String> records(Observations sample) {
@@ -126,24 +127,47 @@ class AssayTest {
 
     @Test
     void aGivenUpperLimitCensorsEvenWhereNoValueReachedIt() {
-        Assay assay = Assay.of(data(WEIGHT, "<10", "25"), new double[] {50, 90}, false, Samples.ONE);
+        Assay assay = Assay.of(data(WEIGHT, "<10", "25"), new double[] {50, 90}, new BitSet(), Samples.ONE);
         assertEquals(Set.of("<10", "exact", ">50", ">90"), records(sample(assay)));
         assertEquals(List.of(), assay.warnings());
     }
 
     @Test
     void inferredLimitsAreSaid() {
-        List<String> warnings =
-                Assay.of(data(1, "<10", "25", ">80"), null, true, Samples.ONE).warnings();
-        assertArrayEquals(
-                new Boolean[] {true, false},
-                warnings.stream()
-                        .map(text -> text.contains("limit for the detects"))
-                        .toArray());
+        BitSet detects = BitSet.valueOf(new long[] {0b110});
+        assertEquals(
+                List.of(
+                        "Simulation needs a limit for the detects too. Where none was given, it is that of the non-detects, 10.",
+                        "Simulation needs an upper limit for every row. Where none was given, it is that of the values above one, 80."),
+                Assay.of(data(3, "<10", "25", ">80"), null, detects, Samples.ONE)
+                        .warnings());
+    }
+
+    @Test
+    void severalUnknownLimitsAreFilledInTheirTrueShares() {
+        Random random = new Random(1);
+        double[] bounds = new double[30_000];
+        BitSet nonDetects = new BitSet();
+        for (int i = 0; i < bounds.length; i++) {
+            double limit = 1 + i % 3;
+            bounds[i] = Math.max(limit, 5 * random.nextDouble());
+            nonDetects.set(i, bounds[i] == limit);
+        }
+        double[] limits = UnknownLimits.fill(bounds, nonDetects::get, Samples.ONE);
+        for (double level : new double[] {1, 2, 3}) {
+            assertEquals(
+                    10_000,
+                    Arrays.stream(limits).filter(limit -> limit == level).count(),
+                    400);
+        }
+        for (int i = 0; i < bounds.length; i++) {
+            assertTrue(nonDetects.get(i) ? limits[i] == bounds[i] : limits[i] <= bounds[i]);
+        }
     }
 
     @Test
     void hugeWeightsAreRefusedBeforeMemoryIsTaken() {
-        Samples.assertRefused("weights add up", () -> Assay.of(data(1e9, "<10", "25"), null, false, Samples.ONE));
+        Samples.assertRefused(
+                "weights add up", () -> Assay.of(data(1e9, "<10", "25"), null, new BitSet(), Samples.ONE));
     }
 }
