@@ -46,6 +46,19 @@ class NodeSettingsIT {
     }
 
     @Test
+    void aTextColumnWithNonDetectsIsTheGuessedResponse(Session knime) throws Exception {
+        Flow flow = new Flow("guess text").file("lab.csv", "depth,Pb,site\n1.5,<0.5,a\n2.5,0.8,b\n3.5,1.7,a\n");
+        flow.add(
+                "Summary",
+                Nodes.SUMMARY,
+                Nodes.csvReader(flow, "Read", "lab.csv").out(0));
+        try (Workflow workflow = knime.create(flow).execute()) {
+            assertEquals("Pb", workflow.settings("Summary").get("response/column"));
+            assertEquals(1, workflow.table("Summary", 0).number(0, "Non-detects"));
+        }
+    }
+
+    @Test
     void oneStringVariableSetsSeveralCovariates(Session knime) throws Exception {
         Flow flow = new Flow("covariates by variable")
                 .variable("some", "dose, site")

@@ -58,7 +58,7 @@ final class LearnerParameters implements NodeParameters {
     @Layout(Sections.Tests.class)
     boolean termTests;
 
-    @Widget(title = "Test whether there are non-responders (bootstrap)", description = """
+    @Widget(title = "Point-mass test: are there non-responders at all?", description = """
             Tests the mixture against the tobit model. The null is on a boundary, where chi-square p-values do not \
             hold, so samples are simulated from the tobit fit and refitted.""")
     @ValueReference(TestsPointMass.class)

@@ -6,7 +6,6 @@ import org.bernoullibs.core.predict.PredictSettings;
 import org.bernoullibs.core.predict.Prediction;
 import org.bernoullibs.knime.settings.Level;
 import org.bernoullibs.knime.settings.LimitParameters;
-import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
@@ -102,7 +101,10 @@ final class PredictorParameters implements NodeParameters {
     @Layout(NewRows.class)
     LimitParameters limit = new LimitParameters();
 
-    @Widget(title = "If a category is new to the model", description = "It is never scored as the reference level.")
+    @Widget(
+            title = "If a category is new to the model",
+            description = "It is never scored as the reference level.",
+            advanced = true)
     @ValueSwitchWidget
     @Layout(NewRows.class)
     Unseen unseenCategory = Unseen.MISSING;
@@ -162,7 +164,6 @@ final class PredictorParameters implements NodeParameters {
     interface Output {}
 
     @Section(title = "New Rows")
-    @Advanced
     @After(Output.class)
     interface NewRows {}
 

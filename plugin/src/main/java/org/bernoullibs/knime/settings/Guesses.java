@@ -3,6 +3,7 @@ package org.bernoullibs.knime.settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -14,11 +15,12 @@ import org.bernoullibs.core.text.Wording;
 import org.bernoullibs.knime.node.Guess;
 import org.bernoullibs.knime.settings.ResponseParameters.LimitSource;
 import org.bernoullibs.knime.table.Specs;
+import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.port.PortObjectSpec;
 
-/** First settings for a new node, from the names and types of its input's columns. */
+/** First settings for a new node, from the names, types and domains of its input's columns. */
 public final class Guesses {
 
     private static final Set<String> LIMIT = Set.of("limit", "lod", "loq", "lloq", "dl", "mdl", "rl");
@@ -48,8 +50,11 @@ public final class Guesses {
                 && !flag.equals(Optional.of(column))
                 && !limit.equals(Optional.of(column));
         return first(free.and(column -> isNamed(column, RESPONSE)))
+                .or(() -> first(free.and(this::showsNonDetects)))
                 .or(() -> first(free.and(column -> column.type() == ColumnType.NUMBER)))
-                .or(() -> columns.stream().filter(free).reduce((earlier, later) -> later))
+                .or(() -> last(free.and(column ->
+                        column.type() == ColumnType.TEXT && valuesOf(column).isEmpty())))
+                .or(() -> last(free))
                 .map(response -> set(fresh, response, flag, limit));
     }
 
@@ -89,6 +94,20 @@ public final class Guesses {
 
     private Optional<Column> first(Predicate<Column> test) {
         return columns.stream().filter(test).findFirst();
+    }
+
+    private Optional<Column> last(Predicate<Column> test) {
+        return columns.stream().filter(test).reduce((earlier, later) -> later);
+    }
+
+    private boolean showsNonDetects(Column column) {
+        return valuesOf(column).stream().anyMatch(value -> value.toString().matches("[<≤]\\s*[\\d.,]+"));
+    }
+
+    /** KNIME lists the values of a category, and none where there are as many as a measurement has. */
+    private Set<DataCell> valuesOf(Column column) {
+        return Objects.requireNonNullElse(
+                spec.getColumnSpec(column.name()).getDomain().getValues(), Set.of());
     }
 
     private static boolean isNamed(Column column, Set<String> words) {

@@ -28,8 +28,8 @@ public final class InferenceParameters implements NodeParameters {
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Level.class)
     double level = Inference.DEFAULT.level();
 
-    @Widget(title = "Penalize the logit component", description = """
-            A weak penalty that keeps the logit coefficients finite where a group has only detects or only \
+    @Widget(title = "Weak penalty on the logit component", description = """
+            Keeps the logit coefficients finite where a group has only detects or only \
             non-detects. Results that use it are labelled as penalized.""")
     boolean penalized;
 
