@@ -1,6 +1,7 @@
 package org.bernoullibs.core.input;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.bernoullibs.core.data.Censoring;
 import org.bernoullibs.core.data.Observations;
 
@@ -8,21 +9,21 @@ import org.bernoullibs.core.data.Observations;
  * The limits of a table's non-detects.
  *
  * @param distinct ascending
- * @param inferred whether some detect got its limit from them
+ * @param inferred the detects that got their limit from them; empty where there are no non-detects
  */
-record DetectionLimits(double[] distinct, boolean inferred) {
+record DetectionLimits(double[] distinct, BitSet inferred) {
 
     /** Gives each detect without a limit the largest non-detect limit that is not above its value, or none. */
     static DetectionLimits complete(Observations observations) {
         double[] distinct = distinct(observations);
         double[] limits = observations.limits();
-        boolean inferred = false;
+        BitSet inferred = new BitSet();
         for (int i = 0; i < limits.length; i++) {
             if (Double.isNaN(limits[i])) {
                 int found = Arrays.binarySearch(distinct, observations.values()[i]);
                 int at = found >= 0 ? found : -found - 2;
                 limits[i] = at < 0 ? Double.NEGATIVE_INFINITY : distinct[at];
-                inferred = distinct.length > 0;
+                inferred.set(i, distinct.length > 0);
             }
         }
         return new DetectionLimits(distinct, inferred);

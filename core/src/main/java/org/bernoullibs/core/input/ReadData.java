@@ -14,6 +14,7 @@ public final class ReadData {
     private final DataReport report;
     private final List<String> warnings;
     private final BitSet usedRows;
+    private final BitSet inferredLimits;
     private final @Nullable NonPositive nonPositive;
     private final Supplier<double @Nullable []> upperLimits;
 
@@ -25,6 +26,7 @@ public final class ReadData {
             DataReport report,
             List<String> warnings,
             BitSet usedRows,
+            BitSet inferredLimits,
             @Nullable NonPositive nonPositive,
             Supplier<double @Nullable []> upperLimits) {
         this.upperLimits = upperLimits;
@@ -32,11 +34,12 @@ public final class ReadData {
         this.report = report;
         this.warnings = List.copyOf(warnings);
         this.usedRows = usedRows;
+        this.inferredLimits = inferredLimits;
         this.nonPositive = nonPositive;
     }
 
     ReadData with(Dataset otherDataset, List<String> otherWarnings) {
-        return new ReadData(otherDataset, report, otherWarnings, usedRows, nonPositive, upperLimits);
+        return new ReadData(otherDataset, report, otherWarnings, usedRows, inferredLimits, nonPositive, upperLimits);
     }
 
     public Dataset dataset() {
@@ -54,6 +57,11 @@ public final class ReadData {
     /** The zero-based rows of the table that the dataset holds, in the same order. */
     public BitSet usedRows() {
         return (BitSet) usedRows.clone();
+    }
+
+    /** The rows of the dataset whose limit was not given, but taken from the non-detects. */
+    public BitSet inferredLimits() {
+        return (BitSet) inferredLimits.clone();
     }
 
     /** Each used row's upper limit from the constant or column, or positive infinity; null where neither is set. */

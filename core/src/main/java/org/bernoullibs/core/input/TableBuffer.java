@@ -139,11 +139,13 @@ final class TableBuffer {
         CovariateSettings chosen = settings.covariates();
         Dataset dataset = new Dataset(
                 observations, matrix(chosen.continuous(), values), matrix(chosen.logit(), values), clusterCodes);
+        DetectionLimits limits = DetectionLimits.complete(observations);
         return new ReadData(
                 dataset,
-                report(observations),
+                report(observations, limits),
                 warnings,
                 usedRows,
+                limits.inferred(),
                 responses.nonPositive(),
                 responses.upperLimits(size));
     }
@@ -154,8 +156,7 @@ final class TableBuffer {
                 .toList());
     }
 
-    private DataReport report(Observations observations) {
-        DetectionLimits limits = DetectionLimits.complete(observations);
+    private DataReport report(Observations observations, DetectionLimits limits) {
         return new DataReport(
                 size,
                 seen - size,
@@ -168,7 +169,7 @@ final class TableBuffer {
                         .boxed()
                         .toList(),
                 limits.distinct().length,
-                limits.inferred(),
+                !limits.inferred().isEmpty(),
                 fingerprint);
     }
 }

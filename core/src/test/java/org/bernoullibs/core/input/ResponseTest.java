@@ -70,6 +70,7 @@ class ResponseTest {
                 new double[] {1, 5, NONE, 1, 1, 5, 5},
                 data.dataset().observations().limits());
         assertTrue(data.report().limitsInferred());
+        assertEquals("{2, 3, 4, 5, 6}", data.inferredLimits().toString());
         assertEquals(List.of(1.0, 5.0), data.report().limits());
     }
 
