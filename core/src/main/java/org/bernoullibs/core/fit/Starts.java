@@ -77,6 +77,10 @@ final class Starts {
             // A family with unusual shapes has several hills. Here the detects are its upper part.
             starts.addAll(around(detects, 1.5, 0.75));
         }
+        if (structure.usesDetectLimits()) {
+            // Truncation may have left no more than a tail.
+            starts.addAll(around(detects, 3, 0.9));
+        }
         return starts;
     }
 

@@ -14,6 +14,9 @@ public record Climber(Newton newton, int firstShape) {
     /** A shape nine million times, or a nine-millionth of, its ordinary value has run away. */
     public static final double FARTHEST_SHAPE = 16;
 
+    /** This far out on a ridge, rounding can swamp the slope before the walk sees it level out. */
+    private static final double FAR_SHAPE = 6;
+
     private static final int DIRECT_STEPS = 70;
     private static final int LAST_STEPS = 300;
     private static final int STRIDES = 80;
@@ -30,9 +33,12 @@ public record Climber(Newton newton, int firstShape) {
         if (isFree(newton, shape)) {
             direct = walk(direct.theta(), shape).after(direct.evaluations());
         }
-        return direct.isFinished()
-                ? direct
-                : direct(newton, direct.theta(), LAST_STEPS, Watch.NONE).after(direct.evaluations());
+        if (direct.isFinished()) {
+            return direct;
+        }
+        Ascent last = direct(newton, direct.theta(), LAST_STEPS, Watch.NONE).after(direct.evaluations());
+        boolean lostInRounding = !last.isFinished() && Math.abs(last.theta()[shape]) > FAR_SHAPE;
+        return lostInRounding ? new Ascent(last.point(), End.RUNAWAY, last.evaluations()) : last;
     }
 
     /** Newton's method, which holds a shape once it has gone as far as it may. */

@@ -169,6 +169,16 @@ class BoundaryTest {
         assertEquals(exponential, estimate.statistics().logLik(), 1e-3);
     }
 
+    /** Far out on that ridge the likelihood is a difference of huge terms, and rounding hides its slope. */
+    @Test
+    void aRidgeThatEndsInRoundingIsStillABoundary() {
+        for (int seed = 0; seed < 25; seed++) {
+            Dataset data = Draws.of(seed, 900, 3, 0.1, 1, 0).dataset();
+            Estimate estimate = fit(data, new ModelSpec(Structures.HURDLE, Families.NORMAL, false));
+            assertTells(estimate, Status.BOUNDARY, "sigma runs to infinity");
+        }
+    }
+
     @Test
     void aliasedAndConstantColumnsAreNamedAndChangeNothing() {
         Draws draws = Draws.easy(10, 200);
