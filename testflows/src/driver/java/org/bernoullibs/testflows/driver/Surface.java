@@ -13,6 +13,7 @@ import org.knime.core.node.NodeSettings;
 import org.knime.core.node.config.base.AbstractConfigEntry;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.webui.node.view.NodeViewManager;
 
 /** Lists what a workflow can rely on in a node, one fact a line. */
@@ -55,11 +56,16 @@ final class Surface {
 
     /** What the node makes of a workflow that has none of its keys. */
     private static NodeSettings defaultsForAbsentKeys(NativeNodeContainer node) throws InvalidSettingsException {
-        Node fresh = new Node(node.getNode().getFactory());
-        fresh.loadModelSettingsFrom(new NodeSettings("none"));
-        NodeSettings defaults = new NodeSettings("defaults");
-        fresh.saveModelSettingsTo(defaults);
-        return defaults;
+        NodeContext.pushContext(node);
+        try {
+            Node fresh = new Node(node.getNode().getFactory());
+            fresh.loadModelSettingsFrom(new NodeSettings("none"));
+            NodeSettings defaults = new NodeSettings("defaults");
+            fresh.saveModelSettingsTo(defaults);
+            return defaults;
+        } finally {
+            NodeContext.removeLastContext();
+        }
     }
 
     private static void addSettings(NodeSettings group, String prefix, List<String> facts) {
