@@ -34,7 +34,6 @@
 
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone.options>
     <jmh.version>1.37</jmh.version>
-    <rng.version>1.6</rng.version>
     <tycho.version>4.0.13</tycho.version>
   </properties>
 
