@@ -56,7 +56,7 @@ public final class Fitter {
             double[] ends = wald(component, values[j], z * se);
             if (profile && state == State.ESTIMATED) {
                 monitor.progress(0.2 + 0.8 * j / values.length, "Profiling " + terms.get(j));
-                Profile curve = new Profile(problem, best, identification.covariance(), j);
+                Profile curve = new Profile(problem, summit, identification.covariance(), j);
                 ends = new double[] {curve.end(-1, z), curve.end(1, z)};
             }
             coefficients.add(new Coefficient(component, terms.get(j), state, values[j], se, ends[0], ends[1]));

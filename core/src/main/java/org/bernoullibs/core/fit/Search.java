@@ -63,7 +63,10 @@ final class Search {
         Ascent everyone = tops.withoutPointMass();
         boolean inDoubt = everyone != null && tops.isPointMassInDoubt();
         double[] hidden = everyone != null && inDoubt ? everyone.theta() : usual.get(0);
-        climb(starts.withFewNonResponders(hidden));
+        double[] few = starts.withFewNonResponders(hidden);
+        climb(few);
+        tops.keepForProfiles(usual.get(0));
+        tops.keepForProfiles(few);
         usual.subList(1, usual.size()).forEach(this::climb);
         if (inDoubt && tops.isPointMassInDoubt()) {
             // The data hardly tell non-responders from hidden responders, and the likelihood has many small hills.

@@ -1,5 +1,6 @@
 package org.bernoullibs.core.fit;
 
+import java.util.List;
 import org.bernoullibs.core.optimize.Ascent;
 
 /**
@@ -8,5 +9,10 @@ import org.bernoullibs.core.optimize.Ascent;
  * @param rival the best finite maximum that is clearly another one
  * @param withoutPointMass the best fit in which everyone is a responder
  * @param cliff the best fit in which τ jumps from 0 to 1 along a numeric covariate
+ * @param hills where else the likelihood is nearly as high, or may be
  */
-record Summit(Ascent best, double rival, double withoutPointMass, double cliff) {}
+record Summit(Ascent best, double rival, double withoutPointMass, double cliff, List<Hill> hills) {
+
+    /** Another top with its height, or a start that may lead to one, with the height −∞. */
+    record Hill(double[] theta, double height) {}
+}

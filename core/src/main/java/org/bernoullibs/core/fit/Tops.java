@@ -35,6 +35,7 @@ final class Tops {
 
     private final Problem problem;
     private final List<Ascent> tops = new ArrayList<>();
+    private final List<double[]> doubtfulStarts = new ArrayList<>();
     private @Nullable Ascent best;
     private @Nullable Ascent cliff;
     private @Nullable Ascent withoutPointMass;
@@ -61,6 +62,11 @@ final class Tops {
                 || (best != null && !best.isFinished() && ascent.value() > best.value() - 1e-3)) {
             best = ascent;
         }
+    }
+
+    /** Keeps a start for profiles to try again, should the point mass stay in doubt. */
+    void keepForProfiles(double[] start) {
+        doubtfulStarts.add(start);
     }
 
     /** Among equals this fit is preferred: it is the plainest form of "no point mass". */
@@ -186,7 +192,23 @@ final class Tops {
                 rival = top.value();
             }
         }
-        return new Summit(chosen, rival, height(withoutPointMass), height(cliff));
+        return new Summit(chosen, rival, height(withoutPointMass), height(cliff), hills(chosen));
+    }
+
+    private List<Summit.Hill> hills(Ascent chosen) {
+        List<Summit.Hill> hills = new ArrayList<>();
+        for (Ascent top : tops) {
+            if (top.value() > chosen.value() - DECISIVE && distance(chosen, top) > 0.01) {
+                hills.add(new Summit.Hill(top.theta(), top.value()));
+            }
+        }
+        if (withoutPointMass != null && isPointMassInDoubt()) {
+            if (!problem.spec.isPenalized()) {
+                hills.add(new Summit.Hill(withoutPointMass.theta(), withoutPointMass.value()));
+            }
+            doubtfulStarts.forEach(start -> hills.add(new Summit.Hill(start, Double.NEGATIVE_INFINITY)));
+        }
+        return hills;
     }
 
     private boolean displaces(Ascent steep, Ascent other) {

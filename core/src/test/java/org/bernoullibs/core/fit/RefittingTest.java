@@ -7,17 +7,21 @@ import static org.bernoullibs.core.fit.Draws.fit;
 import static org.bernoullibs.core.fit.Draws.number;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.bernoullibs.core.data.Dataset;
 import org.bernoullibs.core.data.DesignMatrix;
 import org.bernoullibs.core.data.Observations;
+import org.bernoullibs.core.family.Families;
 import org.bernoullibs.core.family.Normal;
 import org.bernoullibs.core.model.Coefficient;
 import org.bernoullibs.core.model.Component;
 import org.bernoullibs.core.model.Estimate;
 import org.bernoullibs.core.model.Inference;
+import org.bernoullibs.core.model.ModelSpec;
+import org.bernoullibs.core.structure.Structures;
 import org.junit.jupiter.api.Test;
 
 /** Refits, term tests and profiles are further fits, and must agree with making those fits afresh. */
@@ -90,6 +94,26 @@ class RefittingTest {
                                     - rest.statistics().logLikLogScale()),
                     1e-5);
         }
+    }
+
+    /** Where the tobit fit is nearly as high, its estimates are plausible values, however far from the top. */
+    @Test
+    void aProfileIntervalSpansTheOtherHills() {
+        int nearlyAsHigh = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Dataset data = Draws.of(seed, 200, 1, 0.4, 1, 2).dataset();
+            Estimate mixture = Fitter.fit(data, PAPER, PROFILE, ONE);
+            Estimate tobit = fit(data, new ModelSpec(Structures.TOBIT, Families.BS, false));
+            if (2 * (mixture.statistics().logLik() - tobit.statistics().logLik()) < 3.84) {
+                nearlyAsHigh++;
+                for (int[] pair : new int[][] {{0, 0}, {1, 1}, {5, 3}}) {
+                    Coefficient interval = mixture.coefficients().get(pair[0]);
+                    double value = tobit.coefficients().get(pair[1]).value();
+                    assertFalse(value < interval.lower() || value > interval.upper(), "seed " + seed);
+                }
+            }
+        }
+        assertTrue(nearlyAsHigh > 10);
     }
 
     @Test
