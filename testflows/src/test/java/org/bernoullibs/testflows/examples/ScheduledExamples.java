@@ -33,6 +33,8 @@ final class ScheduledExamples {
                 .variable("limit", 10.0)
                 .variable("continuous", "vaccine,age")
                 .variable("logit", "vaccine")
+                .variable("structure", "mixture")
+                .variable("family", "bs")
                 .variable("minPValue", 0.01);
         Node fit = flow.add("Fails on a boundary", Nodes.LEARNER, data.out(0))
                 .set("response/column", "titre")
@@ -43,6 +45,8 @@ final class ScheduledExamples {
                 .control("response/limit", "limit")
                 .control("covariates/continuous", "continuous")
                 .control("covariates/logit", "logit")
+                .control("model/structure", "structure")
+                .control("model/family", "family")
                 .at(1.75, 1.8);
         Node gate = check(flow, fit, data);
         List<Node> writers = List.of(
@@ -64,7 +68,7 @@ final class ScheduledExamples {
                         "2. Fit",
                         "The variables <strong>response</strong> and <strong>limit</strong> describe the measurement."
                                 + " <strong>continuous</strong> and <strong>logit</strong> list the covariates, with"
-                                + " commas.",
+                                + " commas. <strong>structure</strong> and <strong>family</strong> pick the model.",
                         "A fit on a boundary fails the job, with the reason.")
                 .step(
                         3.3,
@@ -100,7 +104,7 @@ final class ScheduledExamples {
                         "Custom error message",
                         "The model does not fit these data: the envelope test's p-value is below minPValue."
                                 + " No model was saved. Look at data/checks/envelope.png, check the limit, and try"
-                                + " other families in Model Comparison.");
+                                + " another structure or family.");
     }
 
     static Flow scoring() {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Runs the committed files under KNIME's batch application, with none of their default variables. */
+/** Runs the committed files under KNIME's batch application, on other data than their own. */
 @ExtendWith({RealKnime.class, Examples.class})
 class ScheduledExamplesIT {
     private static final int EXECUTION_FAILED = 4;
@@ -117,6 +118,19 @@ class ScheduledExamplesIT {
             String error = scoring.reset().tryToExecute().state("Score").error();
             assertTrue(error.contains("nasal"), error);
             assertFalse(Files.exists(scoring.folder().resolve("data/scored.csv")));
+        }
+    }
+
+    @Test
+    void variablesPickTheModelAndLoosenTheCheck(Session knime) throws Exception {
+        try (Workflow workflow = knime.create(ScheduledExamples.fit()
+                .variable("structure", "tobit")
+                .variable("family", "normal")
+                .variable("minPValue", 0.0))) {
+            Map<String, Object> variables = workflow.execute().variables("Envelope test");
+            assertEquals("tobit", variables.get("fit.structure"));
+            assertEquals("normal", variables.get("fit.family"));
+            assertTrue((Double) variables.get("envelope.pValue") < 0.01);
         }
     }
 
