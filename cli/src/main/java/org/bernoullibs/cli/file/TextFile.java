@@ -1,6 +1,7 @@
 package org.bernoullibs.cli.file;
 
 import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -8,7 +9,6 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -149,7 +149,8 @@ record TextFile(Path path, String name, Charset charset, int markLength, long li
     }
 
     private static InputStream bytes(Path path) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
+        // A channel's stream would keep the JIT compiler busy for a good part of a short run.
+        InputStream in = new BufferedInputStream(new FileInputStream(path.toFile()), BUFFER);
         try {
             in.mark(2);
             boolean zipped = in.read() == 0x1f && in.read() == 0x8b;

@@ -48,7 +48,12 @@ final class CellParser {
                 return limit.as(Kind.BELOW);
             }
         }
-        String plain = Texts.plainSigns(Texts.clean(text.toString()));
+        String copy = text.toString();
+        Cell scientific = NumberSyntax.scientific(copy);
+        if (scientific != null) {
+            return scientific;
+        }
+        String plain = Texts.plainSigns(Texts.clean(copy));
         // An apostrophe makes a spreadsheet keep "<15" as text, and an accent is often typed for it.
         boolean prefixed =
                 plain.length() > 1 && "'´`".indexOf(plain.charAt(0)) >= 0 && "<>".indexOf(plain.charAt(1)) >= 0;

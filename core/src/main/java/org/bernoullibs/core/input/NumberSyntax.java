@@ -119,15 +119,29 @@ final class NumberSyntax {
     private static @Nullable Cell plain(String sign, String mantissa, @Nullable String exponent) {
         String digits = mantissa.endsWith(".") ? mantissa.substring(0, mantissa.length() - 1) : mantissa;
         String signed = sign.equals("-") ? "-" + digits : digits;
-        if (exponent == null) {
-            return simple(signed);
-        }
-        double value = JavaDoubleParser.parseDouble(signed.replace(',', '.') + exponent);
-        if (value == 0 && digits.chars().anyMatch(c -> c >= '1' && c <= '9')) {
+        return exponent == null ? simple(signed) : scientific(signed + exponent);
+    }
+
+    /** A simple number with an exponent, which is how R writes 0.0001. Null for anything else, or for an underflow. */
+    static @Nullable Cell scientific(String text) {
+        int at = Math.max(text.indexOf('e'), text.indexOf('E'));
+        Cell mantissa = at < 0 || text.length() > MAX_LENGTH ? null : simple(text.substring(0, at));
+        if (mantissa == null) {
             return null;
         }
-        Style style = digits.contains(".") ? Style.POINT : Style.NEUTRAL;
-        return Cell.number(value + 0.0, digits.contains(",") ? Style.COMMA : style);
+        int first = text.startsWith("-", at + 1) || text.startsWith("+", at + 1) ? at + 2 : at + 1;
+        int end = first;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        if (end == first || end < text.length()) {
+            return null;
+        }
+        double value = JavaDoubleParser.parseDouble(text.replace(',', '.')) + 0.0;
+        Style style = text.indexOf('.') < 0 ? Style.NEUTRAL : Style.POINT;
+        return value == 0 && mantissa.value() != 0
+                ? null
+                : Cell.number(value, text.indexOf(',') < 0 ? style : Style.COMMA);
     }
 
     private static Cell grouped(Matcher match) {
