@@ -52,7 +52,7 @@ public class HaitiBenchmark {
     private int next;
 
     public HaitiBenchmark() {
-        Assay assay = Assay.of(data, ONE_THREAD);
+        Assay assay = Assay.of(data, Workload.MODEL.structure(), ONE_THREAD);
         Dataset cases = assay.cases();
         refitter = Refitter.of(cases, model.estimate());
         Assay.Sampler sampler = assay.sampler(RowModel.of(cases, model.estimate()));
