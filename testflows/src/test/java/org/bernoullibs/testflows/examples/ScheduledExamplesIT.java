@@ -38,7 +38,8 @@ class ScheduledExamplesIT {
     /** The vaccine study under other names, as plain numbers on a scale ten times as large. */
     @BeforeAll
     static void fitOnce() throws Exception {
-        sandbox = RealKnime.sandbox("scheduled");
+        // Four short runs spend most of their time starting, which the optimizing compiler only slows.
+        sandbox = RealKnime.sandbox("scheduled").withVmOptions("-XX:TieredStopAtLevel=1");
         fit = unpacked("Scheduled fit");
         model = fit.resolve("data").resolve(ScheduledExamples.SAVED_MODEL);
         String rows = SimulatedData.vaccine()
