@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs every workflow of testflows/workflows under KNIME's own NGTestflowRunner. */
 @ExtendWith(RealKnime.class)
-class TestflowRunnerIT {
+class NgTestflowRunnerIT {
     private static final Path WORKFLOWS = Checkout.root().resolve("testflows/workflows");
     private static final String WRONG = "Wrong";
 
