@@ -9,7 +9,7 @@ import org.knime.core.data.container.AbstractCellFactory;
 import org.knime.core.data.container.ColumnRearranger;
 import org.knime.core.node.port.PortObjectSpec;
 
-/** Appends the cells of a row function, one row at a time. The input's keys and columns are kept, not copied. */
+/** Appends the cells of a row function, one row at a time, to the rows of a stream. */
 public final class AppendedCells extends AbstractCellFactory {
 
     private final RowFunction function;

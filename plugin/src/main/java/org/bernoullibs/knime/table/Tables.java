@@ -2,8 +2,10 @@ package org.bernoullibs.knime.table;
 
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.ResultTable;
+import org.bernoullibs.core.table.RowCursor;
 import org.bernoullibs.core.table.RowFunction;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.RowKey;
@@ -20,6 +22,7 @@ import org.knime.core.node.port.PortObject;
 public final class Tables {
 
     private static final int ROWS_PER_REPORT = 1024;
+    private static final double JOINING = 0.2;
 
     private Tables() {}
 
@@ -33,16 +36,10 @@ public final class Tables {
     public static BufferedDataTable generate(
             List<Column> columns, long count, LongFunction<@Nullable Object[]> rows, ExecutionContext exec)
             throws CanceledExecutionException {
-        // The keys are counted off, so there is no need to collect them in a search for duplicates.
-        BufferedDataContainer container = exec.createDataContainer(
-                Specs.table(columns),
-                DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build());
+        BufferedDataContainer container = withUniqueKeys(columns, exec);
         try {
             for (long i = 0; i < count; i++) {
-                if (i % ROWS_PER_REPORT == 0) {
-                    exec.checkCanceled();
-                    exec.setProgress((double) i / count, "Writing rows");
-                }
+                report(i, count, exec);
                 container.addRowToTable(new DefaultRow(RowKey.createRowKey(i), Cells.of(rows.apply(i))));
             }
         } finally {
@@ -51,11 +48,42 @@ public final class Tables {
         return container.getTable();
     }
 
-    /** The input with the function's cells appended. */
+    /**
+     * The input with the function's cells appended. The input's columns are referred to, not copied.
+     *
+     * <p>KNIME's own way, a column rearranger, collects every key in a search for duplicates. That fills the heap, and
+     * ends in a merge on disk that cannot be cancelled.
+     */
     public static BufferedDataTable append(
             PortObject input, RowFunction function, ExecutionContext exec, ExecutionMonitor progress)
             throws CanceledExecutionException {
-        return exec.createColumnRearrangeTable(
-                (BufferedDataTable) input, AppendedCells.rearranger(input.getSpec(), function), progress);
+        BufferedDataTable table = (BufferedDataTable) input;
+        KnimeTable source = new KnimeTable(table);
+        ExecutionMonitor computing = progress.createSubProgress(1 - JOINING);
+        BufferedDataContainer container = withUniqueKeys(function.columns(), exec);
+        try (RowCursor row =
+                source.open(source.columns().stream().map(Column::name).collect(Collectors.toSet()))) {
+            for (long i = 0; row.next(); i++) {
+                report(i, table.size(), computing);
+                container.addRowToTable(new DefaultRow(new RowKey(row.key()), Cells.of(function.apply(row, i))));
+            }
+        } finally {
+            container.close();
+        }
+        return exec.createJoinedTable(table, container.getTable(), progress.createSubProgress(JOINING));
+    }
+
+    /** For keys that are counted off or taken from another table, and so need no search for duplicates. */
+    private static BufferedDataContainer withUniqueKeys(List<Column> columns, ExecutionContext exec) {
+        return exec.createDataContainer(
+                Specs.table(columns),
+                DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build());
+    }
+
+    private static void report(long row, long count, ExecutionMonitor progress) throws CanceledExecutionException {
+        progress.checkCanceled();
+        if (row % ROWS_PER_REPORT == 0) {
+            progress.setProgress((double) row / count, "Writing rows");
+        }
     }
 }

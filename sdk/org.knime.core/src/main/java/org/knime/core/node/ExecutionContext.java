@@ -1,15 +1,14 @@
 package org.knime.core.node;
 
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.container.ColumnRearranger;
 import org.knime.core.data.container.DataContainerSettings;
 
 /** Declares what the plugin needs of ExecutionContext, for the compiler only. */
 public class ExecutionContext extends ExecutionMonitor {
     ExecutionContext() {}
 
-    public BufferedDataTable createColumnRearrangeTable(
-            BufferedDataTable input, ColumnRearranger rearranger, ExecutionMonitor progress)
+    public BufferedDataTable createJoinedTable(
+            BufferedDataTable left, BufferedDataTable right, ExecutionMonitor progress)
             throws CanceledExecutionException {
         throw new UnsupportedOperationException();
     }
