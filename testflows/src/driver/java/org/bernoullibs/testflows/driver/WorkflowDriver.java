@@ -15,8 +15,10 @@ import java.util.concurrent.TimeUnit;
 import org.bernoullibs.testflows.protocol.Cancelled;
 import org.bernoullibs.testflows.protocol.Driver;
 import org.bernoullibs.testflows.protocol.Flow;
+import org.bernoullibs.testflows.protocol.Measured;
 import org.bernoullibs.testflows.protocol.NodeState;
 import org.bernoullibs.testflows.protocol.Setting;
+import org.bernoullibs.testflows.protocol.Stopped;
 import org.bernoullibs.testflows.protocol.Streamed;
 import org.bernoullibs.testflows.protocol.Table;
 import org.eclipse.core.runtime.Platform;
@@ -205,6 +207,21 @@ final class WorkflowDriver implements Driver {
     @Override
     public Cancelled cancel(String folder, String node, int threadLimit) throws Exception {
         return Executions.cancel((NativeNodeContainer) node(folder, node), threadLimit);
+    }
+
+    @Override
+    public Measured time(String folder, String node) throws Exception {
+        return Measurements.time(node(folder, node));
+    }
+
+    @Override
+    public long peakHeap(String folder, String node) throws Exception {
+        return Measurements.peakHeap(node(folder, node));
+    }
+
+    @Override
+    public Stopped cancelAfter(String folder, String node, double seconds) throws Exception {
+        return Measurements.cancelAfter(node(folder, node), seconds);
     }
 
     private PortObject output(String folder, String label, int port) {

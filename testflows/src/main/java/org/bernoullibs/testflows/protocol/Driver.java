@@ -67,4 +67,13 @@ public interface Driver {
 
     /** Executes a long-running node under this limit on KNIME's threads, and cancels it. */
     Cancelled cancel(String folder, String node, int threadLimit) throws Exception;
+
+    /** Executes the node afresh, and times it alone. */
+    Measured time(String folder, String node) throws Exception;
+
+    /** Executes the node afresh, and returns the most bytes of heap that were seen to be in use. */
+    long peakHeap(String folder, String node) throws Exception;
+
+    /** Executes the node afresh, and cancels it after so many seconds. */
+    Stopped cancelAfter(String folder, String node, double seconds) throws Exception;
 }

@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.bernoullibs.testflows.protocol.Cancelled;
 import org.bernoullibs.testflows.protocol.Driver;
+import org.bernoullibs.testflows.protocol.Measured;
 import org.bernoullibs.testflows.protocol.NodeState;
 import org.bernoullibs.testflows.protocol.Setting;
+import org.bernoullibs.testflows.protocol.Stopped;
 import org.bernoullibs.testflows.protocol.Streamed;
 import org.bernoullibs.testflows.protocol.Table;
 
@@ -124,6 +126,18 @@ public final class Workflow implements AutoCloseable {
 
     public Cancelled cancel(String node, int threadLimit) throws Exception {
         return driver.cancel(id, node, threadLimit);
+    }
+
+    public Measured time(String node) throws Exception {
+        return driver.time(id, node);
+    }
+
+    public long peakHeap(String node) throws Exception {
+        return driver.peakHeap(id, node);
+    }
+
+    public Stopped cancelAfter(String node, double seconds) throws Exception {
+        return driver.cancelAfter(id, node, seconds);
     }
 
     @Override
