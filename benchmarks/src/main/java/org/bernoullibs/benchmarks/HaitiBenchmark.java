@@ -54,7 +54,7 @@ public class HaitiBenchmark {
     public HaitiBenchmark() {
         Assay assay = Assay.of(data, Workload.MODEL.structure(), ONE_THREAD);
         Dataset cases = assay.cases();
-        refitter = Refitter.of(cases, model.estimate());
+        refitter = Refitter.of(cases, model.estimate(), ONE_THREAD);
         Assay.Sampler sampler = assay.sampler(RowModel.of(cases, model.estimate()));
         RandomStreams streams = RandomStreams.of(RandomStreams.DEFAULT_SEED, RandomStreams.Purpose.ENVELOPE);
         for (int i = 0; i < REPLICATES; i++) {

@@ -10,6 +10,7 @@ import org.bernoullibs.core.data.DesignMatrix;
 import org.bernoullibs.core.model.Coefficient;
 import org.bernoullibs.core.model.Component;
 import org.bernoullibs.core.model.ModelSpec;
+import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.text.Wording;
 
 /** Tells the user what happened where a fit has no finite maximum, and what to do. */
@@ -22,17 +23,20 @@ final class BoundaryStory {
     private final Dataset dataset;
     private final ModelSpec spec;
     private final List<Coefficient> coefficients;
+    private final Monitor monitor;
     private final List<String> sentences = new ArrayList<>();
 
-    private BoundaryStory(Dataset dataset, ModelSpec spec, List<Coefficient> coefficients) {
+    private BoundaryStory(Dataset dataset, ModelSpec spec, List<Coefficient> coefficients, Monitor monitor) {
+        this.monitor = monitor;
         this.dataset = dataset;
         this.spec = spec;
         this.coefficients = coefficients;
     }
 
     /** The shapes are in standardized parameters, where the sign tells which way one has gone. */
-    static List<String> of(Dataset dataset, ModelSpec spec, List<Coefficient> coefficients, double[] logShapes) {
-        BoundaryStory story = new BoundaryStory(dataset, spec, coefficients);
+    static List<String> of(
+            Dataset dataset, ModelSpec spec, List<Coefficient> coefficients, double[] logShapes, Monitor monitor) {
+        BoundaryStory story = new BoundaryStory(dataset, spec, coefficients, monitor);
         if (!story.runaways(Component.LOGIT).isEmpty()) {
             story.tellLogit();
         }
@@ -139,6 +143,7 @@ final class BoundaryStory {
     }
 
     private long count(IntPredicate holds) {
+        monitor.checkCancelled();
         long count = 0;
         for (int row = 0; row < dataset.size(); row++) {
             count += holds.test(row) ? 1 : 0;
@@ -150,6 +155,7 @@ final class BoundaryStory {
     private List<String> groups(DesignMatrix matrix, IntPredicate holds) {
         List<String> groups = new ArrayList<>();
         for (CovariateValues column : matrix.columns()) {
+            monitor.checkCancelled();
             Grouping grouping = Grouping.of(column);
             boolean[] broken = new boolean[grouping.names().size()];
             for (int row = 0; row < dataset.size() && broken.length > 1; row++) {

@@ -16,10 +16,13 @@ final class Cautions {
     private static final int ENOUGH_CLUSTERS = 30;
     /** Log-likelihoods this close do not tell two fits apart: it is about half of chi-square's 95% point. */
     static final double CLOSE = 2;
-    /** An SE of this size, for a covariate's whole half-range, lets τ be anything from 1% to 99%. */
+    /** An SE of this size in the log odds lets τ be anything from 1% to 99%. */
     private static final double VAGUE_LOGIT = 2.5;
     /** An SE of this size in a log shape is a factor of 7 either way. */
     private static final double VAGUE_SHAPE = 1;
+
+    /** A robust SE this far below the model's has usually collapsed: one row or cluster alone fits its term. */
+    private static final double COLLAPSED_SE = 0.2;
 
     private static final int LISTED = 6;
 
@@ -38,12 +41,14 @@ final class Cautions {
             Summit summit,
             Identification identification,
             List<Coefficient> coefficients,
+            double[][] modelCovariance,
             Inference inference) {
         Cautions cautions = new Cautions(problem, coefficients);
         cautions.aliased();
         cautions.fewDetects();
         cautions.weak(identification.covariance());
         cautions.rivals(summit, identification.status());
+        cautions.collapsed(modelCovariance);
         cautions.inference(dataset, inference);
         return cautions.sentences;
     }
@@ -129,10 +134,24 @@ final class Cautions {
         }
     }
 
+    private void collapsed(double[][] modelCovariance) {
+        List<String> collapsed = new ArrayList<>();
+        for (int j = 0; j < coefficients.size(); j++) {
+            if (coefficients.get(j).se() < COLLAPSED_SE * Math.sqrt(modelCovariance[j][j])) {
+                collapsed.add(name(j));
+            }
+        }
+        if (!collapsed.isEmpty()) {
+            sentences.add(
+                    "The robust standard error is under a fifth of the model's for " + Wording.list(collapsed, LISTED)
+                            + ". Where a term rests on one row or one cluster, it is far too small: use the model's.");
+        }
+    }
+
     private void inference(Dataset dataset, Inference inference) {
         boolean sandwich = inference.standardErrors() == Inference.StandardErrors.SANDWICH;
         int[] clusters = dataset.clusters();
-        if (clusters != null && Sandwich.clusterCount(clusters) < ENOUGH_CLUSTERS) {
+        if (clusters != null && Sandwich.clusterCount(clusters) < Math.max(ENOUGH_CLUSTERS, coefficients.size() + 1)) {
             sentences.add("With only " + Wording.count(Sandwich.clusterCount(clusters), "cluster")
                     + ", cluster-robust standard errors tend to be too small.");
         }

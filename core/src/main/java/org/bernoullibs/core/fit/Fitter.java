@@ -35,11 +35,11 @@ public final class Fitter {
         Identification identification = Identification.of(problem, best);
 
         double[] values = problem.coordinates.toUser(theta);
-        double[][] covariance = problem.coordinates.covarianceToUser(theta, identification.covariance());
-        Estimability estimability = Estimability.of(problem, theta, identification, covariance);
-        if (inference.standardErrors() == Inference.StandardErrors.SANDWICH) {
-            covariance = Sandwich.covariance(problem, dataset, values, covariance);
-        }
+        double[][] modelCovariance = problem.coordinates.covarianceToUser(theta, identification.covariance());
+        Estimability estimability = Estimability.of(problem, theta, identification, modelCovariance);
+        double[][] covariance = inference.standardErrors() == Inference.StandardErrors.SANDWICH
+                ? Sandwich.covariance(problem, dataset, values, modelCovariance)
+                : modelCovariance;
 
         Design continuous = dataset.continuous().design();
         Design logit = spec.structure().hasLogit() ? dataset.logit().design() : new Design(List.of());
@@ -65,9 +65,10 @@ public final class Fitter {
         List<String> warnings = new ArrayList<>();
         if (identification.status() == Status.BOUNDARY) {
             double[] logShapes = Arrays.copyOfRange(theta, problem.coordinates.firstShape(), theta.length);
-            warnings.addAll(BoundaryStory.of(dataset, spec, coefficients, logShapes));
+            warnings.addAll(BoundaryStory.of(dataset, spec, coefficients, logShapes, monitor));
         }
-        warnings.addAll(Cautions.of(problem, dataset, summit, identification, coefficients, inference));
+        warnings.addAll(
+                Cautions.of(problem, dataset, summit, identification, coefficients, modelCovariance, inference));
         FitStatistics statistics = statistics(problem, best, identification.status());
         return new Estimate(
                 spec,

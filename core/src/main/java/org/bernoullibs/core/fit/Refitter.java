@@ -28,13 +28,13 @@ public final class Refitter {
     }
 
     /** Searches each time as a user's fit does. */
-    public static Refitter of(Dataset dataset, ModelSpec spec) {
-        return new Refitter(Problem.of(dataset, spec, Monitor.silent(1)), null);
+    public static Refitter of(Dataset dataset, ModelSpec spec, Monitor monitor) {
+        return new Refitter(Problem.of(dataset, spec, monitor), null);
     }
 
     /** Climbs from the estimate that the responses are simulated from, and searches only where that ends in doubt. */
-    public static Refitter of(Dataset dataset, Estimate estimate) {
-        Problem problem = Problem.of(dataset, estimate.spec(), Monitor.silent(1));
+    public static Refitter of(Dataset dataset, Estimate estimate, Monitor monitor) {
+        Problem problem = Problem.of(dataset, estimate.spec(), monitor);
         boolean finite = estimate.statistics().status() == Status.CONVERGED;
         return new Refitter(problem, finite ? problem.coordinates.fromUser(estimate.values()) : null);
     }

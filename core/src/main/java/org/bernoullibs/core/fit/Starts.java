@@ -8,7 +8,7 @@ import org.bernoullibs.core.optimize.Cholesky;
 import org.bernoullibs.core.optimize.Vectors;
 import org.bernoullibs.core.structure.Structure;
 
-/** Starting values from least squares. None depends on units, on the rows' order or on chance. */
+/** Starting values from least squares. None depends on units or on chance. */
 final class Starts {
     /** Log odds at which τ is 1 to the last bit. */
     private static final double CERTAINTY = 40;

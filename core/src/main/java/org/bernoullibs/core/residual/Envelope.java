@@ -85,7 +85,7 @@ record Envelope(List<QqPoint> points, Optional<EnvelopeTest> test, List<String> 
         Monitor task = monitor.forTask();
         BiFunction<Observations, UniformRandomProvider, double[]> residuals;
         if (refit) {
-            Refitter refitter = Refitter.of(cases, estimate);
+            Refitter refitter = Refitter.of(cases, estimate, monitor);
             Transport transport = new Transport(fitted, assay, task);
             residuals = (sample, random) -> transport.residuals(
                     sample, RowModel.of(cases, estimate.spec(), refitter.refit(sample, task)), random, task);

@@ -53,8 +53,8 @@ public record PointMassTest(double statistic, double pValue, int replicates, int
         Assay assay = Assay.of(data, Structures.TOBIT, monitor);
         ModelSpec tobitSpec = new ModelSpec(Structures.TOBIT, family, false);
         // No warm starts: a search that was keener on the data than on the samples would bias the test.
-        Refitter tobit = Refitter.of(assay.cases(), tobitSpec);
-        Refitter mixture = Refitter.of(assay.cases(), new ModelSpec(Structures.MIXTURE, family, false));
+        Refitter tobit = Refitter.of(assay.cases(), tobitSpec, monitor);
+        Refitter mixture = Refitter.of(assay.cases(), new ModelSpec(Structures.MIXTURE, family, false), monitor);
         Observations observed = assay.cases().observations();
         Refit nullFit = tobit.refit(observed, monitor.part(0, 0));
         double statistic = statistic(mixture.refit(observed, monitor.part(0, 0)), nullFit);

@@ -223,6 +223,16 @@ class BoundaryTest {
     }
 
     @Test
+    void aTermThatOneClusterFitsIsWarnedOf() {
+        Draws draws = Draws.of(13, 800, 0.5, 0.1, 50, 0);
+        int[] site = IntStream.range(0, 800).map(i -> i % 40).toArray();
+        Dataset data = new Dataset(draws.observations(), design(category("site", site)), INTERCEPT_ONLY, site);
+        Estimate estimate = fit(data, new ModelSpec(Structures.TOBIT, Families.BS, false));
+        assertTells(
+                estimate, Status.CONVERGED, "under a fifth of the model's for \"Intercept\" (continuous), \"site=b\"");
+    }
+
+    @Test
     void noDetectsAreRefused() {
         Draws draws = Draws.easy(12, 20);
         IntStream.range(0, 20).forEach(draws::censor);

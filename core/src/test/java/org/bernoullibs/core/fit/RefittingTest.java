@@ -34,7 +34,7 @@ class RefittingTest {
         Dataset data = Draws.easy(1, 300).dataset();
         Observations others = Draws.easy(2, 300).observations();
         Estimate expected = fit(data.with(others), PAPER);
-        for (Refitter refitter : List.of(Refitter.of(data, fit(data, PAPER)), Refitter.of(data, PAPER))) {
+        for (Refitter refitter : List.of(Refitter.of(data, fit(data, PAPER), ONE), Refitter.of(data, PAPER, ONE))) {
             Refit refit = refitter.refit(others, ONE);
             assertEquals(expected.statistics().logLik(), refit.logLik(), 1e-8);
             assertArrayEquals(expected.values(Component.LOGIT), refit.logit(), 1e-7);
