@@ -4,9 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.bernoullibs.cli.output.PlainText;
-import org.bernoullibs.core.input.Setting;
 import org.bernoullibs.core.input.SettingException;
 import org.bernoullibs.core.table.InputException;
 import picocli.CommandLine;
@@ -55,9 +53,6 @@ public final class Main {
             return dispatch(terminal, parser(args.length == 0 ? "" : args[0]).parseArgs(args));
         } catch (ParameterException e) {
             return fail(terminal, USAGE, usage(e));
-        } catch (SettingException e) {
-            String flags = e.remedies().stream().map(Main::flags).collect(Collectors.joining(", "));
-            return fail(terminal, FAILED, e.getMessage() + " (See " + flags + ".)");
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
             return fail(terminal, FAILED, message + (message.contains("-Xmx") ? HEAP_HINT : ""));
@@ -107,7 +102,12 @@ public final class Main {
         } else if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) {
             command.commandSpec().commandLine().usage(out, Ansi.OFF);
         } else if (command.commandSpec().userObject() instanceof Subcommand subcommand) {
-            subcommand.execute(terminal);
+            try {
+                subcommand.execute(terminal);
+            } catch (SettingException e) {
+                return fail(
+                        terminal, FAILED, e.getMessage() + " " + Remedies.hint(e.remedies(), command.commandSpec()));
+            }
         } else {
             parsed.commandSpec().commandLine().usage(terminal.err(), Ansi.OFF);
             return USAGE;
@@ -122,20 +122,6 @@ public final class Main {
                 : "";
         return e.getMessage() + "." + hint + " See "
                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
-    }
-
-    private static String flags(Setting setting) {
-        return switch (setting) {
-            case LIMIT -> "--limit, --limit-column";
-            case UPPER_LIMIT -> "--upper-limit, --upper-limit-column";
-            case FLAG_CODES -> "--flag-code, --reverse-flag";
-            case NON_DETECT_WORDS -> "--non-detect-word";
-            case MISSING_WORDS -> "--missing-word";
-            case LEVEL_WORDS -> "--keep-word";
-            case DECIMAL_MARK -> "--decimal point, --decimal comma";
-            case CATEGORICAL -> "--categorical";
-            case MISSING_ROWS -> "--missing drop";
-        };
     }
 
     private static int fail(Terminal terminal, int status, String message) {

@@ -5,6 +5,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import org.bernoullibs.cli.file.FileErrors;
 import org.bernoullibs.core.input.DataSettings;
 import org.bernoullibs.core.input.DecimalMark;
@@ -13,15 +15,22 @@ import org.bernoullibs.core.model.FittedModel;
 import org.bernoullibs.core.model.ModelJson;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A stored model with a new file to apply it to. The file is read as the model's was, but for the user's flags. */
 record ModelFiles(FittedModel model, Table table) {
     /** Above the size of a model with the most parameters allowed. */
     private static final long MAX_BYTES = 256L << 20;
 
-    static ModelFiles open(Session session, Path modelFile, Path file, FileOptions options) {
+    /** A limit column that the user named is looked for in the file as the model's columns are. */
+    static ModelFiles open(
+            Session session, Path modelFile, Path file, FileOptions options, @Nullable String limitColumn) {
         FittedModel stored = read(session.readable(modelFile), modelFile);
-        Table table = session.table(file, options.format(), stored.settings().columns());
+        Set<String> wanted = new HashSet<>(stored.settings().columns());
+        if (limitColumn != null) {
+            wanted.add(limitColumn);
+        }
+        Table table = session.table(file, options.format(), wanted);
         return new ModelFiles(stored, table).with(options.text(stored.settings().text()));
     }
 

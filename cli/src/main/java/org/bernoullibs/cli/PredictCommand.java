@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.bernoullibs.core.input.Texts;
 import org.bernoullibs.core.predict.PredictSettings;
 import org.bernoullibs.core.predict.Prediction;
 import org.bernoullibs.core.predict.Predictor;
@@ -80,12 +79,13 @@ final class PredictCommand extends Subcommand {
                 threshold == null ? OptionalDouble.empty() : OptionalDouble.of(threshold),
                 quantile,
                 limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit),
-                Optional.ofNullable(limitColumn).map(Texts::clean),
+                Optional.ofNullable(Values.column(limitColumn)),
                 intervals,
                 level,
                 failOnUnseen,
                 suffix);
-        ModelFiles input = ModelFiles.open(session, modelFile, file, format).forStreaming(format);
+        ModelFiles input = ModelFiles.open(session, modelFile, file, format, Values.column(limitColumn))
+                .forStreaming(format);
         Predictor predictor =
                 Predictor.of(input.model(), settings, input.table().columns());
         List<String> keys = new ArrayList<>(predictor.keys());

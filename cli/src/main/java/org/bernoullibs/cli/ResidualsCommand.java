@@ -79,7 +79,7 @@ final class ResidualsCommand extends Subcommand {
         session.willWrite(report);
         session.willWrite(qq);
         session.willWrite(test);
-        ModelFiles input = ModelFiles.open(session, modelFile, file, format);
+        ModelFiles input = ModelFiles.open(session, modelFile, file, format, null);
         ResidualResult result = Residuals.compute(input.model(), input.table(), settings, session.monitor());
         ModelChecks checks = result.checks();
         session.warn(result.warnings());

@@ -114,7 +114,7 @@ final class ResponseOptions {
                 .withText(file.text(TextSettings.DEFAULT));
     }
 
-    static Limit limit(String flag, @Nullable Double constant, @Nullable String column) {
+    private static Limit limit(String flag, @Nullable Double constant, @Nullable String column) {
         if (constant != null && column != null) {
             throw new InputException("Give " + flag + " or " + flag + "-column, not both.");
         }

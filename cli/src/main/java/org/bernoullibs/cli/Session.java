@@ -98,7 +98,7 @@ final class Session implements AutoCloseable {
 
     private void requireNotWritten(Path file, String uses) {
         for (Path output : outputs.keySet()) {
-            if (isSameFile(file, output)) {
+            if (file.equals(output) || isSameFile(file, output)) {
                 throw new InputException("\"" + file + "\" is named for " + uses + ". Give each a file of its own.");
             }
         }

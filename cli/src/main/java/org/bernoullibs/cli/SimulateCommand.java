@@ -116,7 +116,8 @@ final class SimulateCommand extends Subcommand {
                 Values.column(limitColumn),
                 seed,
                 truth);
-        ModelFiles input = ModelFiles.open(session, model, covariates, format).forStreaming(format);
+        ModelFiles input = ModelFiles.open(session, model, covariates, format, settings.limitColumn())
+                .forStreaming(format);
         ModelSimulator simulator =
                 ModelSimulator.of(input.model(), settings, input.table().columns());
         printAppended(session, input.table(), simulator, Json.keys(ModelSimulator.outputColumns(settings, List.of())));

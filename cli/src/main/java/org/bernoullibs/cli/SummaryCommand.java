@@ -69,8 +69,8 @@ final class SummaryCommand extends Subcommand {
         Shown choice = Values.choice("--table", shown, Shown.class);
         session.willWrite(report);
         Set<String> wanted = new HashSet<>(data.columns());
-        if (group != null) {
-            wanted.add(group);
+        if (settings.group() != null) {
+            wanted.add(settings.group());
         }
         Table table = session.table(file, format.format(), wanted);
         Summary summary = Summarizer.summarize(table, settings, session.monitor());

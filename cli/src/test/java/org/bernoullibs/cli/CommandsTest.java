@@ -17,6 +17,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,6 +143,32 @@ class CommandsTest {
                         .list(),
                 predict("vaccine;age\nstandard;30,125\nstandard;0,5\n", "--json")
                         .list());
+    }
+
+    @Test
+    void aLimitColumnOfNewRowsIsMatchedInAnyCase() {
+        byte[] rows = "vaccine,age,LOD\nstandard,30,80\n".getBytes(UTF_8);
+        for (String command : List.of("predict", "simulate")) {
+            assertEquals(
+                    Run.withInput(rows, command, model, "- --json --limit 80").list(),
+                    Run.withInput(rows, command, model, "- --json --limit-column lod")
+                            .list());
+        }
+    }
+
+    @Test
+    void anErrorOffersOnlyFlagsThatItsCommandTakes() {
+        byte[] rows = "vaccine,age,titre\nstandard,30,40\nstandard,31,faint\n".getBytes(UTF_8);
+        Run.withInput(rows, "fit - --response titre").refused("(See --non-detect-word, --missing-word.)");
+        Run.withInput(rows, "residuals", model, "-")
+                .refused("(See --missing-word. The model holds --non-detect-word; to change that, fit it again.)");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void oneDeviceCannotTakeTwoResults() {
+        Run.of("fit", VACCINE, VACCINE_MODEL, "--save /dev/null --output /dev/null")
+                .refused("two results");
     }
 
     @Test
