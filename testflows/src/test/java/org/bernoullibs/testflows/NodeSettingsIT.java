@@ -1,8 +1,10 @@
 package org.bernoullibs.testflows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import org.bernoullibs.testflows.protocol.Flow;
 import org.bernoullibs.testflows.protocol.Node;
@@ -55,6 +57,62 @@ class NodeSettingsIT {
         try (Workflow workflow = knime.create(flow).execute()) {
             assertEquals("Pb", workflow.settings("Summary").get("response/column"));
             assertEquals(1, workflow.table("Summary", 0).number(0, "Non-detects"));
+        }
+    }
+
+    @Test
+    void aGuessedFlagKeepsItsSenseInView(Session knime) throws Exception {
+        String rows = ",upper limit,LOD\n0.5,N,90,0.5\n0.8,Y,90,0.5\n1.7,Y,90,0.5\n2.9,Y,90,0.5\n";
+        Flow flow = new Flow("guess flag");
+        List<String> names = List.of("detect_flag", "not_detected_flag", "censored");
+        for (String name : names) {
+            flow.file(name + ".csv", "result," + name + rows);
+            flow.add(
+                    name,
+                    Nodes.SUMMARY,
+                    Nodes.csvReader(flow, "Read " + name, name + ".csv").out(0));
+        }
+        try (Workflow workflow = knime.create(flow).execute()) {
+            assertEquals(
+                    List.of(1.0, 3.0, 3.0),
+                    names.stream()
+                            .map(name -> workflow.table(name, 0).number(0, "Non-detects"))
+                            .toList());
+            assertEquals("LOD", workflow.settings("detect_flag").get("response/limitColumn"));
+            assertSays("true or 1 marks a detect", workflow.state("detect_flag"));
+            assertSays("true or 1 marks a non-detect", workflow.state("not_detected_flag"));
+            assertFalse(workflow.state("censored").warning().contains("Guessed"));
+        }
+    }
+
+    @Test
+    void aCommaAfterAWordSeparatesItFromACode(Session knime) throws Exception {
+        Flow flow = new Flow("word and code").file("codes.csv", "y\n<1\n2\n999\n4\n");
+        flow.add(
+                        "Summary",
+                        Nodes.SUMMARY,
+                        Nodes.csvReader(flow, "Read", "codes.csv").out(0))
+                .set("response/column", "y")
+                .set("reading/missingWords", "NA,999");
+        try (Workflow workflow = knime.create(flow).execute()) {
+            assertEquals(3, workflow.table("Summary", 0).number(0, "Cases"));
+        }
+    }
+
+    @Test
+    void aComparisonWithoutABestModelHasAnEmptyStatus(Session knime) throws Exception {
+        Flow flow = new Flow("no best").file("apart.csv", "y,arm\n" + "2,a\n3,a\n5,a\n<1,b\n".repeat(5));
+        flow.add(
+                        "Comparison",
+                        Nodes.COMPARISON,
+                        Nodes.csvReader(flow, "Read", "apart.csv").out(0))
+                .set("response/column", "y")
+                .set("covariates/logit", new String[] {"arm"})
+                .set("structures", new String[] {"two-part"})
+                .set("families", new String[] {"lognormal"});
+        try (Workflow workflow = knime.create(flow).execute()) {
+            assertEquals("boundary", workflow.table("Comparison", 1).cell(0, "Status"));
+            assertEquals("", workflow.variables("Comparison").get("fit.status"));
         }
     }
 
@@ -114,6 +172,7 @@ class NodeSettingsIT {
         Node learner = flow.add("Learner", Nodes.LEARNER, data.out(0));
         flow.add("No covariate", Nodes.PREDICTOR, learner.out(0), bare.out(0));
         flow.add("No response", Nodes.LEARNER, data.out(0)).set("termTests", true);
+        flow.add("Few samples", Nodes.RESIDUALS, learner.out(0), data.out(0)).set("replicates", 5);
         flow.add("No table", Nodes.SIMULATOR, learner.out(0));
         flow.add("Decimal commas", Nodes.SIMULATOR).set("scenario/continuous", "0,2; 0,5");
         flow.add("Grouped digits", Nodes.STUDY).set("sizes", "500, 1,200");
@@ -122,6 +181,7 @@ class NodeSettingsIT {
             Map.of(
                             "No covariate", "\"x\"",
                             "No response", "Select the response column",
+                            "Few samples", "between 19 and",
                             "No table", "Connect both",
                             "Decimal commas", "decimal point",
                             "Grouped digits", "no grouping",

@@ -35,6 +35,8 @@ final class ResidualsNodeModel extends CoreNodeModel<ResidualsParameters> {
     @Override
     protected PortObjectSpec[] outputSpecs(PortObjectSpec[] inputs, ResidualsParameters parameters) {
         List<Column> columns = Specs.columns(inputs[1]);
+        // Settings check themselves when they are made, and a wrong one must show before execution.
+        parameters.toSettings();
         Residuals.check(ModelPortObjectSpec.settingsOf(inputs[0]), columns);
         declare(ModelChecks.VARIABLES);
         return new PortObjectSpec[] {

@@ -24,8 +24,11 @@ import org.knime.core.node.port.PortObjectSpec;
 public final class Guesses {
 
     private static final Set<String> LIMIT = Set.of("limit", "lod", "loq", "lloq", "dl", "mdl", "rl");
-    private static final Set<String> FLAG =
-            Set.of("nondetect", "nd", "censored", "cens", "cen", "bdl", "blq", "flag", "qualifier");
+    /** Words that also tell which way a flag points. A bare "flag" does not. */
+    private static final Set<String> NON_DETECT_FLAG =
+            Set.of("nondetect", "nd", "censored", "cens", "cen", "bdl", "blq", "qualifier");
+
+    private static final Set<String> DETECT_FLAG = Set.of("is", "detect", "detected", "flag");
     private static final Set<String> RESPONSE =
             Set.of("value", "result", "response", "titre", "titer", "concentration", "conc", "antibody", "y");
 
@@ -44,8 +47,9 @@ public final class Guesses {
 
     /** Sets the response and its censoring, and says what was set. Empty where no column could be a response. */
     public Optional<Guess> response(ResponseParameters fresh) {
-        Optional<Column> flag = first(column -> isNamed(column, FLAG) && column.type() != ColumnType.NUMBER);
-        Optional<Column> limit = first(column -> isNamed(column, LIMIT) && !isNamed(column, FLAG));
+        Optional<Column> flag = first(column -> isFlag(column) && column.type() != ColumnType.NUMBER);
+        Optional<Column> limit = first(column ->
+                isNamed(column, LIMIT) && !isFlag(column) && !words(column).contains("upper"));
         Predicate<Column> free = column -> column.type() != ColumnType.BOOLEAN
                 && !flag.equals(Optional.of(column))
                 && !limit.equals(Optional.of(column));
@@ -61,9 +65,14 @@ public final class Guesses {
     private Guess set(ResponseParameters fresh, Column response, Optional<Column> flag, Optional<Column> limit) {
         StringBuilder said = new StringBuilder("Guessed the response \"" + response.name() + "\"");
         fresh.column = response.name();
+        boolean senseIsOpen = flag.isPresent() && !isNamed(flag.get(), NON_DETECT_FLAG);
         if (flag.isPresent()) {
             fresh.flagColumn = flag.get().name();
             said.append(", the flag column \"").append(fresh.flagColumn).append('"');
+        }
+        if (senseIsOpen) {
+            fresh.flagReversed = flag.filter(this::marksDetects).isPresent();
+            said.append(" (true or 1 marks a ").append(fresh.flagReversed ? "detect)" : "non-detect)");
         }
         if (limit.isPresent()) {
             fresh.limitSource = LimitSource.COLUMN;
@@ -78,7 +87,8 @@ public final class Guesses {
                     .append(Wording.exact(fresh.limit))
                     .append(", as the limit");
         }
-        return new Guess(said + ". Check this in the dialog.", fresh.limitSource == LimitSource.CONSTANT);
+        return new Guess(
+                said + ". Check this in the dialog.", senseIsOpen || fresh.limitSource == LimitSource.CONSTANT);
     }
 
     /** Only the Simulator's covariates are taken: among real columns, an ID or a second analyte would be too. */
@@ -110,10 +120,27 @@ public final class Guesses {
                 spec.getColumnSpec(column.name()).getDomain().getValues(), Set.of());
     }
 
-    private static boolean isNamed(Column column, Set<String> words) {
+    private static boolean isFlag(Column column) {
+        return isNamed(column, NON_DETECT_FLAG) || words(column).contains("flag");
+    }
+
+    /** Such as detect_flag. Any further word may turn the sense again, as "below" or "not" does. */
+    private boolean marksDetects(Column flag) {
+        // Among qualifiers such as U a blank is a detect, which reversing would turn into a missing value.
+        boolean saysYes = flag.type() != ColumnType.TEXT
+                || valuesOf(flag).stream().anyMatch(value -> value.toString().matches("(?i)y|yes|t|true|1"));
+        return saysYes && isNamed(flag, Set.of("detect", "detected")) && DETECT_FLAG.containsAll(words(flag));
+    }
+
+    private static boolean isNamed(Column column, Set<String> names) {
+        return words(column).stream().anyMatch(names::contains);
+    }
+
+    private static List<String> words(Column column) {
         String spaced =
                 column.name().replaceAll("(\\p{Ll})(\\p{Lu}\\p{Ll})", "$1 $2").toLowerCase(Locale.ROOT);
         return Arrays.stream(spaced.replaceAll("non[ _-]detect", "nondetect").split("\\P{L}+", -1))
-                .anyMatch(words::contains);
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 }

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 /** Several words in one text field, since KNIME's list widgets offer only fixed choices. */
 final class WordList {
 
-    /** People also type commas. One before a digit may be a decimal mark, as in -999,0, and does not separate. */
-    private static final Pattern SEPARATOR = Pattern.compile(";|,(?!\\d)");
+    /** People also type commas. One between digits may be a decimal mark, as in -999,0, and does not separate. */
+    private static final Pattern SEPARATOR = Pattern.compile(";|(?<!\\d),|,(?!\\d)");
 
     private WordList() {}
 
