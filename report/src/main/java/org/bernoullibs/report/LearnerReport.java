@@ -17,9 +17,6 @@ import org.bernoullibs.report.text.Numbers;
 
 /** A fit: its table, its plain words and its two plots. It keeps no row of the data. */
 public final class LearnerReport implements Report {
-    /** The columns of the table of {@link #coefficients}. */
-    public static final List<Column> COEFFICIENT_COLUMNS = CoefficientPlot.COLUMNS;
-
     /** The columns of the table of {@link #distribution}. */
     public static final List<Column> DISTRIBUTION_COLUMNS = DistributionPlot.COLUMNS;
 

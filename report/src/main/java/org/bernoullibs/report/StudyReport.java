@@ -27,22 +27,6 @@ public final class StudyReport implements Report {
         return new StudyReport(result);
     }
 
-    public Plot bias() {
-        return plots.of(StudyPlots.Measure.BIAS);
-    }
-
-    public Plot mse() {
-        return plots.of(StudyPlots.Measure.MSE);
-    }
-
-    public Plot coverage() {
-        return plots.of(StudyPlots.Measure.COVERAGE);
-    }
-
-    public Plot power() {
-        return plots.of(StudyPlots.Measure.POWER);
-    }
-
     /** MSE, coverage and power in one figure, for where there is room for only one. */
     public Plot overview() {
         return plots.overview();
@@ -50,7 +34,7 @@ public final class StudyReport implements Report {
 
     @Override
     public List<Plot> plots() {
-        return List.of(bias(), mse(), coverage(), power());
+        return Stream.of(StudyPlots.Measure.values()).map(plots::of).toList();
     }
 
     @Override

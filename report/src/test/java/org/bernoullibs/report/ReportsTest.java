@@ -39,6 +39,7 @@ import org.bernoullibs.core.summary.SummarySettings;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Table;
+import org.bernoullibs.report.plot.CoefficientPlot;
 import org.bernoullibs.report.plot.Plot;
 import org.bernoullibs.report.text.Markup;
 import org.junit.jupiter.api.Test;
@@ -161,7 +162,7 @@ class ReportsTest {
     @Test
     void everyPlotHasTooltipsAndTheColumnsThatWerePromised() {
         List<List<Column>> promised = new ArrayList<>(List.of(
-                LearnerReport.COEFFICIENT_COLUMNS,
+                CoefficientPlot.COLUMNS,
                 LearnerReport.DISTRIBUTION_COLUMNS,
                 ModelChecks.QQ_COLUMNS,
                 ModelChecks.POINT_COLUMNS,
