@@ -7,6 +7,7 @@ import org.bernoullibs.core.family.Family;
 import org.bernoullibs.core.input.RowCovariates;
 import org.bernoullibs.core.model.Component;
 import org.bernoullibs.core.model.Estimate;
+import org.bernoullibs.core.optimize.Vectors;
 import org.bernoullibs.core.structure.Outcome;
 import org.bernoullibs.core.structure.Structure;
 
@@ -54,7 +55,7 @@ final class Evaluator {
     }
 
     Point point(RowCovariates.Values row, double limit) {
-        return new Point(dot(continuous, row.continuous()), dot(logit, row.logit()), limit);
+        return new Point(Vectors.dot(continuous, row.continuous()), Vectors.dot(logit, row.logit()), limit);
     }
 
     Outcome outcome(Point point) {
@@ -73,13 +74,5 @@ final class Evaluator {
             case QUANTILE -> outcome.quantile(quantile);
             case P_ABOVE -> outcome.pAbove(threshold);
         };
-    }
-
-    private static double dot(double[] coefficients, double[] row) {
-        double sum = 0;
-        for (int j = 0; j < coefficients.length; j++) {
-            sum += coefficients[j] * row[j];
-        }
-        return sum;
     }
 }

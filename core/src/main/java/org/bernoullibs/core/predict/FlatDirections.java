@@ -1,6 +1,7 @@
 package org.bernoullibs.core.predict;
 
 import java.util.List;
+import org.bernoullibs.core.family.Distribution;
 import org.bernoullibs.core.input.RowCovariates;
 import org.bernoullibs.core.model.Coefficient;
 import org.bernoullibs.core.model.Component;
@@ -16,6 +17,8 @@ final class FlatDirections {
     private final int continuous;
     private final int logit;
     private final int shapes;
+    /** What a change in μ is measured against, since on the response's own scale it has the response's unit. */
+    private final double unit;
 
     FlatDirections(Estimate estimate) {
         List<Estimate.FlatDirection> directions = estimate.flatDirections();
@@ -27,13 +30,15 @@ final class FlatDirections {
         continuous = estimate.values(Component.CONTINUOUS).length;
         logit = estimate.values(Component.LOGIT).length;
         shapes = estimate.values(Component.SHAPE).length;
+        Distribution errors = estimate.distribution();
+        unit = estimate.spec().family().logScale() ? 1 : errors.quantile(0.75) - errors.quantile(0.25);
     }
 
     /** Whether the row breaks a relation between covariates that held in every training row. */
     boolean leavesAliasedDesign(RowCovariates.Values row) {
         for (double[] direction : aliased) {
             double[] move = move(direction, row);
-            if (Math.abs(move[0]) > NEGLIGIBLE || Math.abs(move[1]) > NEGLIGIBLE) {
+            if (Math.abs(move[0]) > NEGLIGIBLE * unit || Math.abs(move[1]) > NEGLIGIBLE) {
                 return true;
             }
         }

@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.bernoullibs.core.family.Families;
 import org.bernoullibs.core.family.Normal;
+import org.bernoullibs.core.input.DataSettings;
+import org.bernoullibs.core.input.Limit;
+import org.bernoullibs.core.input.ResponseSettings;
 import org.bernoullibs.core.learn.LearnSettings;
 import org.bernoullibs.core.learn.Learner;
 import org.bernoullibs.core.learn.Models;
@@ -204,6 +207,28 @@ class PredictionIntervalsTest {
         assertTrue(
                 aliased.warnings().get(0).startsWith("The model cannot estimate 1 row (row 2)"),
                 aliased.warnings()::toString);
+    }
+
+    @Test
+    void theAliasedDesignIsJudgedAlikeInAnyUnitOfTheResponse() {
+        for (double unit : new double[] {1e-9, 1, 1e12}) {
+            Tables.Rows data = Tables.simulated(300, 0.4, 2);
+            for (Object[] row : data.rows()) {
+                row[0] = unit * (double) row[0];
+                row[3] = 1000 * (double) row[1] + 5;
+            }
+            DataSettings columns = Tables.settings(List.of("dose", "age"), List.of())
+                    .withResponse(ResponseSettings.of("y").withLimit(Limit.of(unit * Tables.LIMIT)));
+            LearnSettings settings =
+                    LearnSettings.of(columns).withSpec(new ModelSpec(Structures.TOBIT, Families.NORMAL, false));
+            Tables.Rows rows = Tables.of(Column.number("dose"), Column.number("age"))
+                    .add(0.25, 255.0)
+                    .add(0.25, 300.0);
+            List<String> warnings = Scoring.of(
+                            Learner.learn(data, settings, Tables.SILENT).model(), INTERVALS, rows)
+                    .warnings();
+            assertTrue(warnings.get(0).startsWith("The model cannot estimate 1 row (row 2)"), unit + ": " + warnings);
+        }
     }
 
     private static FittedModel fit(Tables.Rows data, List<String> continuous, List<String> logit) {
