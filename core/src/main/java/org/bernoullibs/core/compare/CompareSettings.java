@@ -34,10 +34,9 @@ public record CompareSettings(
 
     /** All structures and families, ranked by AIC. */
     public static CompareSettings of(DataSettings data) {
-        List<Family> families = Families.ids().stream()
-                .map(id -> Families.of(id, Families.DEFAULT_DF))
-                .toList();
-        return new CompareSettings(data, Structures.all(), families, Criterion.AIC, false, Inference.DEFAULT);
+
+        return new CompareSettings(
+                data, Structures.all(), Families.all(Families.DEFAULT_DF), Criterion.AIC, false, Inference.DEFAULT);
     }
 
     /** Throws an InputException for all that can be seen to be wrong without reading a row. */

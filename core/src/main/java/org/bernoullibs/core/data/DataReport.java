@@ -27,6 +27,20 @@ public record DataReport(
         limits = List.copyOf(limits);
     }
 
+    public DataReport withFingerprint(long value) {
+        return new DataReport(
+                rowsUsed,
+                rowsDropped,
+                exact,
+                nonDetects,
+                aboveLimit,
+                intervals,
+                limits,
+                distinctLimits,
+                limitsInferred,
+                value);
+    }
+
     public long cases() {
         return exact + nonDetects + aboveLimit + intervals;
     }

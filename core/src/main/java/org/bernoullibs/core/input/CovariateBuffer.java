@@ -19,8 +19,5 @@ interface CovariateBuffer {
 
     Found put(int at, Row row);
 
-    /** Stands for the value last put, in the table's fingerprint. */
-    long hash();
-
     CovariateValues finish(int rows, List<String> warnings);
 }

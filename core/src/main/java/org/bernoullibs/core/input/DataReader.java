@@ -1,6 +1,5 @@
 package org.bernoullibs.core.input;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import org.bernoullibs.core.data.Covariate;
 import org.bernoullibs.core.data.DataReport;
 import org.bernoullibs.core.data.Dataset;
 import org.bernoullibs.core.data.Design;
-import org.bernoullibs.core.data.DesignMatrix;
 import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.table.Column;
 import org.bernoullibs.core.table.InputException;
@@ -41,7 +39,7 @@ public final class DataReader {
             throw new InputException("The cluster column " + Phrases.quote(String.valueOf(settings.clusterColumn()))
                     + " has one value only. Cluster-robust standard errors need several clusters.");
         }
-        return data;
+        return data.withWarnings(CovariateCautions.of(data.dataset(), monitor));
     }
 
     /**
@@ -55,20 +53,11 @@ public final class DataReader {
         Stream.concat(continuous.covariates().stream(), logit.covariates().stream())
                 .forEach(covariate -> fixed.put(covariate.column(), covariate));
         ReadData data = TableReading.read(table, adapted, new ModelTerms(fixed, unseen), monitor);
-        List<String> warnings = new ArrayList<>(data.warnings());
         if (settings.weightColumn() != null && adapted.weightColumn() == null) {
-            warnings.add("The table has no weight column " + Phrases.quote(settings.weightColumn())
-                    + ", so each row counts once.");
+            return data.withWarnings(List.of("The table has no weight column " + Phrases.quote(settings.weightColumn())
+                    + ", so each row counts once."));
         }
-        Dataset read = data.dataset();
-        DesignMatrix ownLogit = new DesignMatrix(
-                read.logit().columns().subList(0, logit.covariates().size()));
-        return data.with(new Dataset(read.observations(), read.continuous(), ownLogit, read.clusters()), warnings);
-    }
-
-    /** Throws an InputException where a table with these columns cannot be read against the model. */
-    public static void check(List<Column> columns, DataSettings settings, Design continuous, Design logit) {
-        adapt(columns, settings, continuous, logit);
+        return data;
     }
 
     /**
@@ -94,20 +83,9 @@ public final class DataReader {
                 .withCovariates(CovariateSettings.of(names, List.of()).withCategorical(names));
     }
 
-    /**
-     * A tobit model that was compared with others has no use for the logit covariates, but its rows were chosen with
-     * them. Where the table has them they are read again, after the model's own, so that the same rows are used.
-     */
+    /** The model's own covariates, and its weights and clusters where the table has them. */
     private static DataSettings adapt(List<Column> columns, DataSettings settings, Design continuous, Design logit) {
-        CovariateSettings given = settings.covariates();
-        List<String> logitColumns = Stream.concat(
-                        names(logit).stream(), given.logit().stream().filter(name -> SettingsCheck.has(columns, name)))
-                .toList();
-        List<String> categorical = given.categorical().stream()
-                .filter(name -> SettingsCheck.has(columns, name))
-                .toList();
-        DataSettings adapted = settings.withCovariates(
-                        CovariateSettings.of(names(continuous), logitColumns).withCategorical(categorical))
+        DataSettings adapted = settings.withCovariates(CovariateSettings.of(names(continuous), names(logit)))
                 .withWeightColumn(ifPresent(columns, settings.weightColumn()))
                 .withClusterColumn(ifPresent(columns, settings.clusterColumn()));
         adapted.check(columns);

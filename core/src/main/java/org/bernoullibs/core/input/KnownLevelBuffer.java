@@ -13,7 +13,6 @@ final class KnownLevelBuffer implements CovariateBuffer {
     private final KnownLevels levels;
     private final RowPolicy unseen;
     private int[] codes;
-    private int last;
 
     KnownLevelBuffer(LevelColumn column, Covariate.Categorical covariate, RowPolicy unseen, int capacity) {
         this.column = column;
@@ -31,9 +30,8 @@ final class KnownLevelBuffer implements CovariateBuffer {
     @Override
     public Found put(int at, Row row) {
         String label = column.read(row);
-        last = levels.code(label);
-        codes[at] = last;
-        if (last != KnownLevels.UNKNOWN) {
+        codes[at] = levels.code(label);
+        if (codes[at] != KnownLevels.UNKNOWN) {
             return Found.VALUE;
         }
         if (column.isMissing(label)) {
@@ -47,11 +45,6 @@ final class KnownLevelBuffer implements CovariateBuffer {
                             + Phrases.list(covariate.levels()) + ".");
         }
         return Found.UNSEEN;
-    }
-
-    @Override
-    public long hash() {
-        return covariate.levels().get(last).hashCode();
     }
 
     @Override

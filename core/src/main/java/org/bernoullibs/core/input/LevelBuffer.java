@@ -28,7 +28,6 @@ final class LevelBuffer implements CovariateBuffer {
     private final List<String> labels = new ArrayList<>();
     private final Set<String> missingWords = new TreeSet<>();
     private int[] codes;
-    private String last = "";
 
     /** Where {@code chosen}, the user asked for a category. */
     LevelBuffer(LevelColumn column, @Nullable String reference, boolean chosen, int capacity) {
@@ -51,27 +50,22 @@ final class LevelBuffer implements CovariateBuffer {
 
     @Override
     public Found put(int at, Row row) {
-        last = column.read(row);
-        Integer code = codeOfLabel.get(last);
+        String label = column.read(row);
+        Integer code = codeOfLabel.get(label);
         if (code == null) {
-            if (missingWords.contains(last) || column.isMissing(last)) {
-                missingWords.add(last);
+            if (missingWords.contains(label) || column.isMissing(label)) {
+                missingWords.add(label);
                 return Found.MISSING;
             }
             if (labels.size() == DataReader.MAX_LEVELS) {
                 throw tooManyLevels(name());
             }
             code = labels.size();
-            labels.add(last);
-            codeOfLabel.put(last, code);
+            labels.add(label);
+            codeOfLabel.put(label, code);
         }
         codes[at] = code;
         return Found.VALUE;
-    }
-
-    @Override
-    public long hash() {
-        return last.hashCode();
     }
 
     /** Whether some level is a number, so that only a count over the whole column can tell its type. */

@@ -11,7 +11,6 @@ final class NumberBuffer implements CovariateBuffer {
     private final NumberColumn column;
     private final boolean mayBeCategory;
     private double[] values;
-    private double last;
 
     NumberBuffer(NumberColumn column, int capacity, boolean mayBeCategory) {
         this.column = column;
@@ -26,12 +25,12 @@ final class NumberBuffer implements CovariateBuffer {
 
     @Override
     public Found put(int at, Row row) {
-        last = column.ordinary(row);
-        if (Double.isNaN(last)) {
-            last = readInFull(row);
+        double value = column.ordinary(row);
+        if (Double.isNaN(value)) {
+            value = readInFull(row);
         }
-        values[at] = last;
-        return Double.isNaN(last) ? Found.MISSING : Found.VALUE;
+        values[at] = value;
+        return Double.isNaN(value) ? Found.MISSING : Found.VALUE;
     }
 
     private double readInFull(Row row) {
@@ -44,11 +43,6 @@ final class NumberBuffer implements CovariateBuffer {
                     Setting.CATEGORICAL);
         }
         return column.number(row, cell);
-    }
-
-    @Override
-    public long hash() {
-        return Double.doubleToRawLongBits(last);
     }
 
     @Override

@@ -183,12 +183,17 @@ final class NumberColumn {
         if (saw(MarkEvidence.AMBIGUOUS_COMMA) && comma == Verdict.THOUSANDS) {
             warnings.add(start + "1,234 were read as 1234, since others have a decimal point" + end);
         }
-        if (saw(MarkEvidence.AMBIGUOUS_POINT) && point == Verdict.THOUSANDS) {
+        if (groupsByPoints()) {
             warnings.add(start + "1.234 were read as 1234, since others have a decimal comma" + end);
         }
         if (saw(MarkEvidence.AMBIGUOUS_POINT) && guessed && saw(MarkEvidence.HUNDREDS)) {
             warnings.add(start + "1.234 were read with a decimal point, though it may group thousands" + end);
         }
+    }
+
+    /** Whether some number such as 1.234 was read as 1234. */
+    boolean groupsByPoints() {
+        return saw(MarkEvidence.AMBIGUOUS_POINT) && point == Verdict.THOUSANDS;
     }
 
     private boolean saw(int evidence) {

@@ -31,6 +31,12 @@ final class NumberColumns {
         return voters.stream().mapToInt(NumberColumn::evidence).reduce(0, (a, b) -> a | b);
     }
 
+    /** Whether all decimal marks are commas, and some number such as 1.234 was therefore read as 1234. */
+    boolean groupsByPoints() {
+        return MarkEvidence.marks(evidence()) == MarkEvidence.COMMA
+                && voters.stream().anyMatch(NumberColumn::groupsByPoints);
+    }
+
     /** Whether some cell now reads differently. */
     boolean settle() {
         int evidence = evidence();

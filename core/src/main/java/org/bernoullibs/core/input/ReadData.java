@@ -3,8 +3,10 @@ package org.bernoullibs.core.input;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bernoullibs.core.data.DataReport;
 import org.bernoullibs.core.data.Dataset;
+import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.table.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ public final class ReadData {
     private final BitSet inferredLimits;
     private final @Nullable NonPositive nonPositive;
     private final Supplier<double @Nullable []> upperLimits;
+    private final boolean groupsByPoints;
 
     /** The first value or limit that has no logarithm: what and where it is, and what to do. */
     record NonPositive(String finding, String remedy) {}
@@ -28,18 +31,21 @@ public final class ReadData {
             BitSet usedRows,
             BitSet inferredLimits,
             @Nullable NonPositive nonPositive,
-            Supplier<double @Nullable []> upperLimits) {
-        this.upperLimits = upperLimits;
+            Supplier<double @Nullable []> upperLimits,
+            boolean groupsByPoints) {
         this.dataset = dataset;
         this.report = report;
         this.warnings = List.copyOf(warnings);
         this.usedRows = usedRows;
         this.inferredLimits = inferredLimits;
         this.nonPositive = nonPositive;
+        this.upperLimits = upperLimits;
+        this.groupsByPoints = groupsByPoints;
     }
 
-    ReadData with(Dataset otherDataset, List<String> otherWarnings) {
-        return new ReadData(otherDataset, report, otherWarnings, usedRows, inferredLimits, nonPositive, upperLimits);
+    ReadData withWarnings(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new ReadData(dataset, report, all, usedRows, inferredLimits, nonPositive, upperLimits, groupsByPoints);
     }
 
     public Dataset dataset() {
@@ -48,6 +54,20 @@ public final class ReadData {
 
     public DataReport report() {
         return report;
+    }
+
+    /** The report for a model that has no logit component, and so will look for its rows without those covariates. */
+    public DataReport reportWithoutLogit(Monitor monitor) {
+        if (dataset.logit().columns().isEmpty()) {
+            return report;
+        }
+        return report.withFingerprint(
+                Fingerprint.of(dataset.observations(), dataset.continuous().columns(), monitor));
+    }
+
+    /** The settings under which new rows read as these did. One by one, they could not show that 1.234 means 1234. */
+    public DataSettings forNewRows(DataSettings settings) {
+        return groupsByPoints ? settings.withText(settings.text().withDecimalMark(DecimalMark.COMMA)) : settings;
     }
 
     public List<String> warnings() {
@@ -67,11 +87,6 @@ public final class ReadData {
     /** Each used row's upper limit from the constant or column, or positive infinity; null where neither is set. */
     public double @Nullable [] upperLimits() {
         return upperLimits.get();
-    }
-
-    /** Whether every value and limit is above 0, as a log family needs. */
-    public boolean isPositive() {
-        return nonPositive == null;
     }
 
     /** Throws an InputException that names the first value or limit at or below 0. */

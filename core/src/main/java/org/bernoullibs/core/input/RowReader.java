@@ -21,8 +21,7 @@ public final class RowReader {
     private final List<Term> terms = new ArrayList<>();
     private final Set<String> needed = new LinkedHashSet<>();
     private final LimitSource limit;
-    private final LimitSource upperLimit;
-    private final double absentUpperLimit;
+
     private final @Nullable NumberColumn response;
     private final @Nullable FlagColumn flags;
 
@@ -53,8 +52,7 @@ public final class RowReader {
         }
         ResponseSettings given = settings.response();
         limit = LimitSource.of(available(given.limit(), columns), Kind.BELOW, numbers);
-        upperLimit = LimitSource.of(available(given.upperLimit(), columns), Kind.ABOVE, numbers);
-        absentUpperLimit = given.upperLimit() instanceof Limit.None ? Double.POSITIVE_INFINITY : Double.NaN;
+
         FlagSettings flag = given.flag();
         flags = flag != null && use(flag.column(), columns) ? new FlagColumn(columns, flag, settings.text()) : null;
         boolean statesLimits = flags != null || columns.contains(new Column(given.column(), ColumnType.TEXT));
@@ -136,7 +134,11 @@ public final class RowReader {
      * own value. NaN where it is unknown.
      */
     public double limit(Row row) {
-        double given = read(limit, row);
+        double given = limit.read(row);
+        NumberColumn limits = limit.column();
+        if (limits != null) {
+            limits.requireConsistent(row);
+        }
         if (response == null) {
             return given;
         }
@@ -148,20 +150,5 @@ public final class RowReader {
         }
         response.requireConsistent(row);
         return response.finite(row, response.read(row)).value();
-    }
-
-    /** The row's upper limit: positive infinity where the model has none, and NaN where it is unknown. */
-    public double upperLimit(Row row) {
-        double given = read(upperLimit, row);
-        return Double.isNaN(given) ? absentUpperLimit : given;
-    }
-
-    private static double read(LimitSource source, Row row) {
-        double value = source.read(row);
-        NumberColumn column = source.column();
-        if (column != null) {
-            column.requireConsistent(row);
-        }
-        return value;
     }
 }

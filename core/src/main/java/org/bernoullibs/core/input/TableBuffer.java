@@ -15,6 +15,7 @@ import org.bernoullibs.core.data.Dataset;
 import org.bernoullibs.core.data.DesignMatrix;
 import org.bernoullibs.core.data.Observations;
 import org.bernoullibs.core.input.CovariateBuffer.Found;
+import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Row;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,6 @@ final class TableBuffer {
     private int seen;
     private int size;
     private double cases;
-    private long fingerprint;
 
     TableBuffer(TableColumns columns, DataSettings settings, RowPolicy unseen, int capacity) {
         this.columns = columns;
@@ -59,14 +59,11 @@ final class TableBuffer {
         Reading reading = columns.response().read(row);
         String missing = reading instanceof Reading.Missing absent ? absent.column() : null;
         String unseen = null;
-        long hash = 0;
         for (CovariateBuffer covariate : covariates) {
             Found found = covariate.put(size, row);
-            if (found == Found.VALUE) {
-                hash = Hashes.add(hash, covariate.hash());
-            } else if (found == Found.UNSEEN) {
+            if (found == Found.UNSEEN) {
                 unseen = covariate.name();
-            } else if (missing == null) {
+            } else if (found == Found.MISSING && missing == null) {
                 missing = covariate.name();
             }
         }
@@ -84,7 +81,7 @@ final class TableBuffer {
         } else if (unseen != null) {
             dropped.add("a level that the model does not have", unseen, row);
         } else if (reading instanceof Reading.Value value) {
-            keep(row, value, weight, hash);
+            keep(row, value, weight);
         }
     }
 
@@ -102,14 +99,11 @@ final class TableBuffer {
         return weight;
     }
 
-    private void keep(Row row, Reading.Value value, double weight, long covariateHash) {
+    private void keep(Row row, Reading.Value value, double weight) {
         responses.putUpperLimit(size, columns.response(), row);
         responses.put(size++, value, weight, row);
         usedRows.set(seen - 1);
         cases += weight;
-        long hash = Hashes.add(covariateHash, (long) value.kind().code());
-        // A sum ignores the order of the rows, and a weight of 2 counts as two rows do.
-        fingerprint += ((long) weight) * Hashes.add(Hashes.add(hash, value.value()), value.upperBound());
     }
 
     boolean isTypeInDoubt() {
@@ -117,7 +111,7 @@ final class TableBuffer {
                 .anyMatch(j -> columns.covariates().get(j).isInDoubt(covariates[j]));
     }
 
-    ReadData finish() {
+    ReadData finish(Monitor monitor) {
         if (size == 0) {
             throw new InputException(seen == 0 ? "The table has no rows." : "No row is left. " + dropped.describe(0));
         }
@@ -140,14 +134,17 @@ final class TableBuffer {
         Dataset dataset = new Dataset(
                 observations, matrix(chosen.continuous(), values), matrix(chosen.logit(), values), clusterCodes);
         DetectionLimits limits = DetectionLimits.complete(observations);
+        long fingerprint =
+                Fingerprint.of(observations, matrix(chosen.columns(), values).columns(), monitor);
         return new ReadData(
                 dataset,
-                report(observations, limits),
+                report(observations, limits, fingerprint),
                 warnings,
                 usedRows,
                 limits.inferred(),
                 responses.nonPositive(),
-                responses.upperLimits(size));
+                responses.upperLimits(size),
+                columns.numbers().groupsByPoints());
     }
 
     private static DesignMatrix matrix(List<String> names, Map<String, CovariateValues> values) {
@@ -156,7 +153,7 @@ final class TableBuffer {
                 .toList());
     }
 
-    private DataReport report(Observations observations, DetectionLimits limits) {
+    private DataReport report(Observations observations, DetectionLimits limits, long fingerprint) {
         return new DataReport(
                 size,
                 seen - size,

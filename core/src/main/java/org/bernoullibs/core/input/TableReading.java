@@ -49,7 +49,7 @@ final class TableReading {
         budget.require(Runtime.getRuntime().maxMemory());
         try {
             Optional<ReadData> first = surveyedInFull ? Optional.empty() : attempt();
-            return first.orElseGet(() -> fill().finish());
+            return first.orElseGet(() -> fill().finish(monitor));
         } catch (OutOfMemoryError e) {
             throw budget.exhausted(e);
         }
@@ -70,7 +70,7 @@ final class TableReading {
         if (buffer.isTypeInDoubt()) {
             misled |= surveyInFull();
         }
-        return misled ? Optional.empty() : Optional.of(buffer.finish());
+        return misled ? Optional.empty() : Optional.of(buffer.finish(monitor));
     }
 
     private boolean surveyInFull() {

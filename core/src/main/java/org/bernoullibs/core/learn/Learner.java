@@ -2,6 +2,7 @@ package org.bernoullibs.core.learn;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bernoullibs.core.data.DataReport;
 import org.bernoullibs.core.fit.Fitter;
 import org.bernoullibs.core.input.DataReader;
 import org.bernoullibs.core.input.ReadData;
@@ -58,6 +59,7 @@ public final class Learner {
                             + "where there is no such one. Give a limit or a limit column if that is wrong.");
         }
         warnings.addAll(estimate.warnings());
-        return new FittedModel(settings.dataAsRead(), data.report(), estimate, warnings);
+        DataReport report = spec.structure().hasLogit() ? data.report() : data.reportWithoutLogit(monitor);
+        return new FittedModel(data.forNewRows(settings.dataAsRead()), report, estimate, warnings);
     }
 }

@@ -18,6 +18,9 @@ import org.bernoullibs.core.model.FittedModel;
 import org.bernoullibs.core.model.Inference;
 import org.bernoullibs.core.model.ModelJson;
 import org.bernoullibs.core.model.Status;
+import org.bernoullibs.core.residual.ResidualResult;
+import org.bernoullibs.core.residual.ResidualSettings;
+import org.bernoullibs.core.residual.Residuals;
 import org.bernoullibs.core.structure.Structures;
 import org.bernoullibs.core.table.InputException;
 import org.bernoullibs.core.table.Table;
@@ -30,6 +33,16 @@ class ComparerTest {
 
     private static Comparison compare(Table table, CompareSettings settings) {
         return Comparer.compare(table, settings, Tables.SILENT);
+    }
+
+    @Test
+    void aSelectedTobitModelKnowsItsOwnRows() {
+        Table table = Tables.simulated(300, 40, 1);
+        FittedModel best = compare(table, SMALL.withCriterion(Criterion.BIC)).requireBest();
+        assertEquals(Structures.TOBIT, best.estimate().spec().structure());
+        ResidualResult checked =
+                Residuals.compute(best, table, ResidualSettings.DEFAULT.withReplicates(19), Tables.SILENT);
+        assertTrue(checked.checks().test().orElseThrow().refitted(), checked.warnings()::toString);
     }
 
     @Test

@@ -183,13 +183,29 @@ class DataReaderTest {
     }
 
     @Test
-    void aTobitModelFromAComparisonFindsItsOwnRowsAgain() {
-        Table table = Sheet.of("y|x|z", "1|a|1", "2|b|", "<1|b|3");
-        DataSettings settings = X.withCovariates(X.covariates().withLogit(List.of("z")));
-        ReadData again = DataReader.read(table, settings, AB, NO_COVARIATES, RowPolicy.DROP, Tables.SILENT);
-        assertEquals(read(table, settings).report(), again.report());
-        assertEquals(NO_COVARIATES, again.dataset().logit().design());
-        DataReader.check(Sheet.of("y|x").columns(), settings, AB, NO_COVARIATES);
+    void aCategoryWithOneLevelIsNamed() {
+        assertWarned(read(Sheet.of("y|x", "1|a", "2|a", "|b"), X), "One level only", "\"x\"");
+    }
+
+    @Test
+    void aTermThatRestsOnOneClusterIsNamed() {
+        DataSettings clustered = X.withClusterColumn("c");
+        assertWarned(read(Sheet.of("y|x|c", "1|a|1", "2|a|2", "3|b|3", "4|b|3"), clustered), "far too small for \"x\"");
+        assertWarned(read(Sheet.of("y|x|c", "1|5|1", "2|7|1", "3|0|2", "4|0|3"), clustered), "far too small for \"x\"");
+        assertWarned(read(Sheet.of("y|x|c", "1|0|1", "2|0|2", "3|1|3", "4|1|3"), clustered), "far too small for \"x\"");
+        for (String[] x : List.of(new String[] {"a", "b"}, new String[] {"0", "1"}, new String[] {"3", "3"})) {
+            Table table =
+                    Sheet.of("y|x|c", "1|" + x[0] + "|1", "2|" + x[0] + "|2", "3|" + x[1] + "|3", "4|" + x[1] + "|4");
+            assertEquals(List.of(), read(table, clustered).warnings());
+        }
+    }
+
+    @Test
+    void theFingerprintIsThatOfStoredModels() {
+        ReadData data = read(
+                Sheet.of("y|x|z|w", "1|a|0.5|1", "<1|b|-2|3", ">9|Köln|7|1"),
+                Sheet.settings(Sheet.Y, "x", "z").withWeightColumn("w"));
+        assertEquals(-888532776088752993L, data.report().fingerprint());
     }
 
     @Test

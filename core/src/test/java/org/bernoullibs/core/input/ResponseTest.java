@@ -6,6 +6,7 @@ import static org.bernoullibs.core.input.Sheet.assertWarned;
 import static org.bernoullibs.core.input.Sheet.read;
 import static org.bernoullibs.core.input.Sheet.responses;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -181,8 +182,8 @@ class ResponseTest {
     void aLogFamilyNeedsPositiveValuesAndLimits() {
         assertRefused(() -> read(Sheet.of("y", "1", "ND<0.000"), Y).requirePositive("BS"), "row 2", "limit is 0", "BS");
         assertRefused(() -> read(Sheet.of("y", "1", "-2"), Y).requirePositive("BS"), "row 2", "value is -2");
-        assertTrue(read(Sheet.of("y", "1", "-2"), LIMITED).isPositive());
-        assertTrue(read(Sheet.of("y|x", "1|1", "-2|"), Y, "x").isPositive());
+        assertDoesNotThrow(() -> read(Sheet.of("y", "1", "-2"), LIMITED).requirePositive("BS"));
+        assertDoesNotThrow(() -> read(Sheet.of("y|x", "1|1", "-2|"), Y, "x").requirePositive("BS"));
     }
 
     @Test

@@ -81,7 +81,5 @@ class RowReaderTest {
         assertEquals(List.of(1.0, 2.0, 3.0, Double.NaN, 5.0), each(table, response, RowReader::limit));
         Table bare = Sheet.of("dose|site", "1|NA");
         assertEquals(List.of(Double.NaN), each(bare, response, RowReader::limit));
-        assertEquals(List.of(Double.POSITIVE_INFINITY), each(bare, Y, RowReader::upperLimit));
-        assertEquals(List.of(Double.NaN), each(bare, Y.withUpperLimit(Limit.column("u")), RowReader::upperLimit));
     }
 }

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.bernoullibs.core.family.Families;
 import org.bernoullibs.core.input.Limit;
+import org.bernoullibs.core.learn.LearnSettings;
+import org.bernoullibs.core.learn.Learner;
 import org.bernoullibs.core.learn.Models;
 import org.bernoullibs.core.learn.Tables;
 import org.bernoullibs.core.model.FittedModel;
@@ -27,6 +29,30 @@ import org.junit.jupiter.api.function.Executable;
 class PredictorTest {
     private static final FittedModel MODEL = Models.of(Structures.MIXTURE, Families.BS);
     private static final Tables.Rows SUBJECT = Scoring.subjects().add("a", 0.0);
+
+    @Test
+    void pointsThatGroupedThousandsInTheFitDoSoInNewRows() {
+        Tables.Rows german = Tables.of(Column.text("y"), Column.text("grams"));
+        german.add("1,5", "2.500")
+                .add("2,5", "3.100")
+                .add("2,25", "3.400")
+                .add("4,5", "3.900")
+                .add("<0,5", "950");
+        LearnSettings settings = LearnSettings.of(Tables.settings(List.of("grams"), List.of()))
+                .withSpec(new ModelSpec(Structures.TOBIT, Families.LOGNORMAL, false));
+        FittedModel model = Learner.learn(german, settings, Tables.SILENT).model();
+        assertEquals(
+                Scoring.of(
+                                model,
+                                PredictSettings.DEFAULT,
+                                Tables.of(Column.number("grams")).add(3250.0))
+                        .rows(),
+                Scoring.of(
+                                model,
+                                PredictSettings.DEFAULT,
+                                Tables.of(Column.text("grams")).add("3.250"))
+                        .rows());
+    }
 
     @Test
     void columnsAndKeysStayAsReleased() {
