@@ -63,6 +63,8 @@ public final class Calibration {
             new Design("censored", paper(Structures.TOBIT, Families.BS, 2.5), 300, Calibration::envelope),
             new Design("hurdle", paper(Structures.HURDLE, Families.WEIBULL, 1), 100, Calibration::envelope),
             new Design("titres", VACCINE, 330, Calibration::envelopeOfTitres),
+            new Design(
+                    "few-titres", paper(Structures.TOBIT, Families.LOGNORMAL, 1), 150, Calibration::envelopeOfTitres),
             new Design("limits", Scenario.PAPER, 200, (design, sample) -> envelopeOfLimits(design, sample, true)),
             new Design("inferred", Scenario.PAPER, 200, (design, sample) -> envelopeOfLimits(design, sample, false)),
             new Design("new-data", Scenario.PAPER, 100, Calibration::envelopeOnNewData),

@@ -52,7 +52,7 @@ public final class Assay {
     public static Assay of(ReadData data, Structure structure, Monitor monitor) {
         // Where the detects' limits are a part of the model, it is simulated with those that it was fitted with.
         boolean fixed = structure.usesDetectLimits();
-        Assay assay = of(data.dataset(), data.upperLimits(), fixed ? new BitSet() : inferredLimits(data), monitor);
+        Assay assay = of(data.dataset(), data.upperLimits(), fixed ? new BitSet() : data.inferredLimits(), monitor);
         if (fixed && data.report().limitsInferred()) {
             assay.warnings.add(
                     "Simulation needs a limit for the detects too. As in the fit, it is the largest limit of "
@@ -77,15 +77,6 @@ public final class Assay {
                 upperLimits == null ? null : cases.repeat(upperLimits),
                 cases.repeat(withoutLimit),
                 monitor);
-    }
-
-    private static BitSet inferredLimits(ReadData data) {
-        Observations observed = data.dataset().observations();
-        BitSet rows = new BitSet();
-        IntStream.range(0, data.report().limitsInferred() ? observed.size() : 0)
-                .filter(i -> observed.kind(i) != Censoring.BELOW)
-                .forEach(rows::set);
-        return rows;
     }
 
     private static Observations drawLimits(Observations observed, BitSet withoutLimit, Monitor monitor) {
