@@ -48,6 +48,7 @@ final class Cautions {
         cautions.fewDetects();
         cautions.weak(identification.covariance());
         cautions.rivals(summit, identification.status());
+        cautions.overconfidence(summit, identification.covariance());
         cautions.collapsed(modelCovariance);
         cautions.inference(dataset, inference);
         return cautions.sentences;
@@ -113,7 +114,7 @@ final class Cautions {
     }
 
     private void rivals(Summit summit, Status status) {
-        double gain = summit.best().value() - summit.withoutPointMass();
+        double gain = summit.best().value() - summit.withoutPointMass().height();
         if (gain < CLOSE && (gain > 1e-6 || status == Status.CONVERGED) && !problem.spec.isPenalized()) {
             sentences.add("The point mass is weakly identified: the tobit model, which has none, fits almost as well"
                     + " (its log-likelihood is lower by " + Wording.twoDecimals(gain) + "). Run the point-mass test"
@@ -123,7 +124,7 @@ final class Cautions {
         if (lead >= 0 && lead < CLOSE && status == Status.CONVERGED) {
             sentences.add(
                     "The likelihood has a second maximum, with other estimates and a log-likelihood lower by only "
-                            + Wording.twoDecimals(lead) + ". The intervals do not allow for it.");
+                            + Wording.twoDecimals(lead) + ". Wald intervals do not allow for it.");
         }
         double excess = summit.cliff() - summit.best().value();
         if (excess > 0.005) {
@@ -131,6 +132,28 @@ final class Cautions {
                     + " being a responder jumps from 0 to 1 along a numeric logit covariate. A few non-detects at the"
                     + " end of its range do that by chance, so that solution is not reported; but the logit component"
                     + " is less certain than it looks.");
+        }
+    }
+
+    /**
+     * Standard errors describe a parabola. Where the likelihood falls to the tobit fit by less than half of what that
+     * parabola says, simulated 95% Wald intervals covered the truth about half the time.
+     */
+    private void overconfidence(Summit summit, double[][] covariance) {
+        double fall = summit.best().value() - summit.withoutPointMass().height();
+        double expected = 0;
+        for (int j = 0; j < coefficients.size(); j++) {
+            Coefficient coefficient = coefficients.get(j);
+            if (coefficient.component() != Component.LOGIT && coefficient.state() == Coefficient.State.ESTIMATED) {
+                double offset =
+                        summit.withoutPointMass().theta()[j] - summit.best().theta()[j];
+                expected = Math.max(expected, 0.5 * offset * offset / covariance[j][j]);
+            }
+        }
+        if (fall < Tops.DECISIVE && expected > 2 * Math.max(fall, CLOSE)) {
+            sentences.add("The standard errors are too small: the tobit model has very different estimates, and its"
+                    + " log-likelihood is lower by only " + Wording.twoDecimals(Math.max(0, fall))
+                    + ". Rely on profile intervals, not on standard errors or Wald intervals.");
         }
     }
 

@@ -11,7 +11,7 @@ import org.bernoullibs.core.optimize.Ascent;
  * @param cliff the best fit in which τ jumps from 0 to 1 along a numeric covariate
  * @param hills where else the likelihood is nearly as high, or may be
  */
-record Summit(Ascent best, double rival, double withoutPointMass, double cliff, List<Hill> hills) {
+record Summit(Ascent best, double rival, Hill withoutPointMass, double cliff, List<Hill> hills) {
 
     /** Another top with its height, or a start that may lead to one, with the height −∞. */
     record Hill(double[] theta, double height) {}

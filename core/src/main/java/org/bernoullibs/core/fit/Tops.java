@@ -27,7 +27,7 @@ final class Tops {
     /** A logit slope of this much, over half of a covariate's range, may be a cliff. */
     private static final double STEEP = 12;
     /** A lead that settles a question, on a subsample too. No rival of a mixture's top was seen beyond 7. */
-    private static final double DECISIVE = 10;
+    static final double DECISIVE = 10;
     /** Heights this close are one plateau. */
     private static final double LEVEL = 1e-7;
     /** Tops that are this far apart, in squared standard errors, are different answers. */
@@ -192,7 +192,9 @@ final class Tops {
                 rival = top.value();
             }
         }
-        return new Summit(chosen, rival, height(withoutPointMass), height(cliff), hills(chosen));
+        Summit.Hill tobit = new Summit.Hill(
+                (withoutPointMass == null ? chosen : withoutPointMass).theta(), height(withoutPointMass));
+        return new Summit(chosen, rival, tobit, height(cliff), hills(chosen));
     }
 
     private List<Summit.Hill> hills(Ascent chosen) {

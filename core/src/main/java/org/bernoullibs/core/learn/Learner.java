@@ -53,10 +53,11 @@ public final class Learner {
         }
         List<String> warnings = new ArrayList<>(data.warnings());
         if (spec.structure().usesDetectLimits() && data.report().limitsInferred()) {
-            warnings.add(
-                    "The " + spec.structure().id() + " model needs a limit for the detects too, and some have none. "
-                            + "Each of them took the largest limit of a non-detect that is not above its value, or no limit "
-                            + "where there is no such one. Give a limit or a limit column if that is wrong.");
+            warnings.add("The " + spec.structure().id()
+                    + " model needs a limit for the detects too, and some have none. "
+                    + "Each of them took the largest limit of a non-detect that is not above its value, or no limit "
+                    + "where there is no such one. Give a limit or a limit column if that is wrong."
+                    + (data.report().distinctLimits() > 1 ? " With several limits, this guess biases the fit." : ""));
         }
         warnings.addAll(estimate.warnings());
         DataReport report = spec.structure().hasLogit() ? data.report() : data.reportWithoutLogit(monitor);

@@ -23,6 +23,7 @@ record Influence(double[] cook, double[] continuous, double[] logit, double[] sh
     /** Sums over rows are made in a fixed number of blocks, so that they do not depend on the threads. */
     private static final int BLOCKS = 16;
 
+    private static final int WIDE = 500;
     private static final int ROWS_BETWEEN_CHECKS = 256;
 
     static Influence of(
@@ -38,7 +39,8 @@ record Influence(double[] cook, double[] continuous, double[] logit, double[] sh
         double[][] logit = whitening(covariance, coefficients, Component.LOGIT, monitor);
         double[][] shape = whitening(covariance, coefficients, Component.SHAPE, monitor);
         int width = covariance.length;
-        int blocks = Math.min(BLOCKS, 1 + size / 4096);
+        // Each block holds a square matrix of the parameters, so a wide model gets fewer.
+        int blocks = Math.min(width > WIDE ? 2 : BLOCKS, 1 + size / 4096);
         double[][][] products = new double[blocks][width][width];
         forEachCase(size, blocks, width, scores, monitor.part(0, 0.7), (block, row, score) -> {
             influence.cook[row] = Math.max(0, score.quadraticForm(covariance));

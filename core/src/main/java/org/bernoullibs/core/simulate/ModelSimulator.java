@@ -18,6 +18,7 @@ import org.bernoullibs.core.model.Estimate;
 import org.bernoullibs.core.model.FittedModel;
 import org.bernoullibs.core.model.ModelSpec;
 import org.bernoullibs.core.model.Status;
+import org.bernoullibs.core.optimize.Vectors;
 import org.bernoullibs.core.run.RandomStreams;
 import org.bernoullibs.core.structure.Outcome;
 import org.bernoullibs.core.table.Column;
@@ -125,8 +126,8 @@ public final class ModelSimulator implements RowFunction {
                 .outcome(
                         spec.family(),
                         distribution,
-                        times(continuous, values.continuous()),
-                        times(logit, values.logit()),
+                        Vectors.dot(continuous, values.continuous()),
+                        Vectors.dot(logit, values.logit()),
                         limit);
         Draw draw = Draw.of(outcome, spec.family(), streams.stream(index));
         Object[] cells = {draw.reported(limit), !draw.detect(), limit, draw.responder(), draw.value()};
@@ -136,14 +137,6 @@ public final class ModelSimulator implements RowFunction {
     private @Nullable Object[] skip(String reason) {
         skipped.merge(reason, 1L, Long::sum);
         return new @Nullable Object[columns.size()];
-    }
-
-    private static double times(double[] coefficients, double[] design) {
-        double sum = 0;
-        for (int j = 0; j < coefficients.length; j++) {
-            sum += coefficients[j] * design[j];
-        }
-        return sum;
     }
 
     @Override

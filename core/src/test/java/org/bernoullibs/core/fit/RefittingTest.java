@@ -117,6 +117,21 @@ class RefittingTest {
     }
 
     @Test
+    void theWarningOfSmallStandardErrorsFindsTheIntervalsThatMiss() {
+        int[] fits = new int[2];
+        int[] covered = new int[2];
+        for (int seed = 0; seed < 400; seed++) {
+            Estimate estimate = fit(Draws.of(seed, 300, 2, 0.4, 1, 2).dataset(), PAPER);
+            Coefficient alpha = estimate.coefficients().get(5);
+            int warned = estimate.warnings().toString().contains("standard errors are too small") ? 1 : 0;
+            fits[warned]++;
+            covered[warned] += alpha.lower() < 2 && alpha.upper() > 2 ? 1 : 0;
+        }
+        assertTrue(fits[1] > 20 && covered[1] < 0.5 * fits[1], covered[1] + " of " + fits[1]);
+        assertTrue(covered[0] > 0.8 * fits[0], covered[0] + " of " + fits[0]);
+    }
+
+    @Test
     void aProfileStaysOpenTowardsAPlateauThatIsHighEnough() {
         int open = 0;
         for (int seed = 0; seed < 30; seed++) {
@@ -125,7 +140,8 @@ class RefittingTest {
             Coefficient logit = estimate.coefficients().get(1);
             Summit summit = Search.run(Problem.of(data, PAPER, ONE));
             if (logit.state() == Coefficient.State.ESTIMATED) {
-                boolean tobitIsInside = 2 * (summit.best().value() - summit.withoutPointMass()) < 3.841459;
+                boolean tobitIsInside =
+                        2 * (summit.best().value() - summit.withoutPointMass().height()) < 3.841459;
                 assertEquals(tobitIsInside, Double.isNaN(logit.upper()), "seed " + seed);
                 assertTrue(logit.lower() < logit.value());
                 open += tobitIsInside ? 1 : 0;
