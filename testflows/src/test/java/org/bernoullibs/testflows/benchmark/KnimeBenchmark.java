@@ -94,6 +94,7 @@ class KnimeBenchmark {
             }
             // KNIME's default solver takes so long that once is enough.
             runs.put("SAG", List.of(workflow.time("SAG")));
+            log("SAG", runs.get("SAG").get(0));
             assertEquals("converged", workflow.variables("Learner").get("fit.status"));
             assertEquals("", workflow.state("Predictor").warning());
 
