@@ -4,8 +4,10 @@ import java.util.List;
 
 /** The Birnbaum-Saunders family: (2/α) sinh(e/2) is standard normal. */
 record BirnbaumSaunders() implements Family {
-    /** One mode of two has a standard deviation near 2, and a limit through its peak still leaves 0.6. */
-    private static final double NARROWEST_MODE = 0.6;
+    /** One mode of two has a standard deviation near 2, and a limit through its peak still leaves about 1. */
+    private static final double NARROWEST_MODE = 1.1;
+
+    private static final double NEAR_ZERO = 0.01;
 
     @Override
     public String id() {
@@ -47,7 +49,11 @@ record BirnbaumSaunders() implements Family {
 
         /** 2 sinh(e/2), from exp(e/2) and its inverse, whose difference cancels near zero. */
         private static double twiceSinhOfHalf(double e, double up, double down) {
-            return Math.abs(e) < 0.01 ? e * (1 + e * e * (1.0 / 24 + e * e * (1.0 / 1920))) : up - down;
+            return Math.abs(e) < NEAR_ZERO ? twiceSinhOfSmallHalf(e) : up - down;
+        }
+
+        private static double twiceSinhOfSmallHalf(double e) {
+            return e * (1 + e * e * (1.0 / 24 + e * e * (1.0 / 1920)));
         }
 
         @Override
@@ -85,6 +91,97 @@ record BirnbaumSaunders() implements Family {
             out.ma = slope;
             out.aa = z;
             out.compose(g, g1, g2);
+        }
+
+        @Override
+        public void logDensities(double[] e, Jets out, int from, int to) {
+            double[] z = out.spare;
+            double[] c = out.otherSpare;
+            hyperbolic(e, z, c, from, to);
+            for (int i = from; i < to; i++) {
+                if (Math.abs(e[i]) < NEAR_ZERO) {
+                    z[i] = twiceSinhOfSmallHalf(e[i]) * inverseAlpha;
+                }
+                out.value[i] = Inlined.logOfLarge(0.5 * alpha * c[i]);
+            }
+            densityInShape(z, out, logAlpha + Normal.LOG_ROOT_TWO_PI, from, to);
+            densityInLocation(z, c, out, from, to);
+        }
+
+        /** Writes z = (2/α) sinh(e/2), short of digits near zero, and c = (2/α) cosh(e/2). */
+        private void hyperbolic(double[] e, double[] z, double[] c, int from, int to) {
+            Inlined.exp(0.5, e, c, from, to);
+            for (int i = from; i < to; i++) {
+                double up = c[i];
+                double down = 1 / up;
+                z[i] = (up - down) * inverseAlpha;
+                c[i] = (up + down) * inverseAlpha;
+            }
+        }
+
+        private static void densityInShape(double[] z, Jets out, double constant, int from, int to) {
+            for (int i = from; i < to; i++) {
+                double square = z[i] * z[i];
+                out.value[i] -= constant + 0.5 * square;
+                out.a[i] = square - 1;
+                out.aa[i] = -2 * square;
+            }
+        }
+
+        private static void densityInLocation(double[] z, double[] c, Jets out, int from, int to) {
+            for (int i = from; i < to; i++) {
+                double sinh = z[i];
+                double cosh = c[i];
+                double tanh = sinh / cosh;
+                out.m[i] = 0.5 * (sinh * cosh - tanh);
+                out.mm[i] = 0.25 * (1 - tanh * tanh - cosh * cosh - sinh * sinh);
+                out.ma[i] = -sinh * cosh;
+            }
+        }
+
+        @Override
+        public void logCdfs(double[] e, Jets out, int from, int to) {
+            double[] z = out.spare;
+            double[] c = out.otherSpare;
+            hyperbolic(e, z, c, from, to);
+            Jet normal = new Jet();
+            for (int i = from; i < to; i++) {
+                if (Math.abs(e[i]) < NEAR_ZERO) {
+                    z[i] = twiceSinhOfSmallHalf(e[i]) * inverseAlpha;
+                }
+                Normal.logCdf(z[i], normal);
+                out.value[i] = normal.value;
+                out.m[i] = normal.m;
+                out.mm[i] = normal.mm;
+                if (normal.m == 0) {
+                    // Far in the upper tail z may have overflowed, and 0 times infinity would be NaN.
+                    z[i] = 0;
+                    c[i] = 0;
+                }
+            }
+            cdfInShape(z, c, out, from, to);
+            cdfInLocation(z, c, out, from, to);
+        }
+
+        /** From the derivatives of log Φ in z, which {@code m} and {@code mm} hold. */
+        private static void cdfInShape(double[] z, double[] c, Jets out, int from, int to) {
+            for (int i = from; i < to; i++) {
+                double sinh = z[i];
+                double slope = out.m[i];
+                double bend = slope + out.mm[i] * sinh;
+                out.ma[i] = 0.5 * c[i] * bend;
+                out.a[i] = -slope * sinh;
+                out.aa[i] = sinh * bend;
+            }
+        }
+
+        private static void cdfInLocation(double[] z, double[] c, Jets out, int from, int to) {
+            for (int i = from; i < to; i++) {
+                double cosh = c[i];
+                double slope = out.m[i];
+                out.mm[i] = 0.25 * (slope * z[i] + out.mm[i] * cosh * cosh);
+                out.m[i] = -0.5 * slope * cosh;
+            }
         }
 
         @Override

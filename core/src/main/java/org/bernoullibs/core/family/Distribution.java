@@ -27,6 +27,28 @@ public interface Distribution {
     /** E[T | error > e] on the response's scale, for a finite e; NaN where it does not exist. */
     double meanAbove(double mu, double e);
 
+    /** {@link #logDensity(double, Jet)} for a stretch of rows. A family may override it with vectorized loops. */
+    default void logDensities(double[] e, Jets out, int from, int to) {
+        Jet jet = new Jet();
+        for (int i = from; i < to; i++) {
+            logDensity(e[i], jet);
+            out.set(i, jet);
+        }
+    }
+
+    /** The same for {@link #logCdf(double, Jet)}. A simulated row that has no limit has e = −∞, and so that value. */
+    default void logCdfs(double[] e, Jets out, int from, int to) {
+        Jet jet = new Jet();
+        for (int i = from; i < to; i++) {
+            if (e[i] == Double.NEGATIVE_INFINITY) {
+                jet.compose(Double.NEGATIVE_INFINITY, 0, 0);
+            } else {
+                logCdf(e[i], jet);
+            }
+            out.set(i, jet);
+        }
+    }
+
     default double quantile(double p) {
         return p <= 0.5 ? quantileOfLog(Math.log(p)) : upperQuantileOfLog(Math.log(1 - p));
     }

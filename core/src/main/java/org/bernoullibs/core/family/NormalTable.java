@@ -1,14 +1,14 @@
 package org.bernoullibs.core.family;
 
 /**
- * log Φ and its slope for |z| &lt; 8, from Taylor series about points 1/32 apart. Every non-detect of every pass needs
+ * log Φ and its slope for |z| &lt; 8, from Taylor series about points 1/128 apart. Every non-detect of every pass needs
  * them, and one short polynomial is several times faster than erfcx, a logarithm and a division in a row.
  */
 final class NormalTable {
     static final double REACH = 8;
 
-    private static final int POINTS_PER_UNIT = 32;
-    private static final int TERMS = 10;
+    private static final int POINTS_PER_UNIT = 128;
+    private static final int TERMS = 8;
     private static final double[] SERIES = series();
 
     private NormalTable() {}
@@ -36,21 +36,23 @@ final class NormalTable {
         return series;
     }
 
-    /** As {@link Normal#logCdf(double, Jet)}. The terms are paired so that the products need not wait for each other. */
+    /** As {@link Normal#logCdf(double, Jet)}. Horner's rule in d² gives the series and its slope together. */
     static void logCdf(double z, Jet out) {
-        double nearest = Math.rint(z * POINTS_PER_UNIT);
-        double d = z - nearest * (1.0 / POINTS_PER_UNIT);
-        int at = ((int) nearest + (int) (REACH * POINTS_PER_UNIT)) * TERMS;
+        double rounded = z * POINTS_PER_UNIT + Inlined.ROUNDER;
+        double d = z - (rounded - Inlined.ROUNDER) * (1.0 / POINTS_PER_UNIT);
+        int at = ((int) Double.doubleToRawLongBits(rounded) + (int) (REACH * POINTS_PER_UNIT)) * TERMS;
         double[] c = SERIES;
         double d2 = d * d;
-        double d4 = d2 * d2;
-        double low = c[at + 1] + c[at + 2] * d + (c[at + 3] + c[at + 4] * d) * d2;
-        double high = c[at + 5] + c[at + 6] * d + (c[at + 7] + c[at + 8] * d) * d2 + c[at + 9] * d4;
-        double lowSlope = c[at + 1] + 2 * c[at + 2] * d + (3 * c[at + 3] + 4 * c[at + 4] * d) * d2;
-        double highSlope =
-                5 * c[at + 5] + 6 * c[at + 6] * d + (7 * c[at + 7] + 8 * c[at + 8] * d) * d2 + 9 * c[at + 9] * d4;
-        double hazard = lowSlope + highSlope * d4;
-        out.value = c[at] + (low + high * d4) * d;
+        // The even and the odd terms are two short chains, which need not wait for each other.
+        double even1 = c[at + 6] * d2 + c[at + 4];
+        double odd1 = c[at + 7] * d2 + c[at + 5];
+        double even2 = even1 * d2 + c[at + 2];
+        double odd2 = odd1 * d2 + c[at + 3];
+        double odd = odd2 * d2 + c[at + 1];
+        double evenSlope = (c[at + 6] * d2 + even1) * d2 + even2;
+        double oddSlope = (c[at + 7] * d2 + odd1) * d2 + odd2;
+        double hazard = odd + 2 * d * (evenSlope + d * oddSlope);
+        out.value = c[at] + (even2 * d2 + odd * d);
         out.m = hazard;
         out.mm = -hazard * (z + hazard);
     }

@@ -6,8 +6,8 @@ import org.bernoullibs.core.data.CovariateValues;
 import org.bernoullibs.core.data.Dataset;
 import org.bernoullibs.core.data.DesignMatrix;
 import org.bernoullibs.core.data.Observations;
+import org.bernoullibs.core.family.Distribution;
 import org.bernoullibs.core.family.Family;
-import org.bernoullibs.core.likelihood.RowTerms;
 import org.bernoullibs.core.model.Coefficient;
 import org.bernoullibs.core.model.Component;
 import org.bernoullibs.core.model.Estimate;
@@ -15,15 +15,16 @@ import org.bernoullibs.core.model.ModelSpec;
 import org.bernoullibs.core.optimize.Ascent;
 import org.bernoullibs.core.optimize.Point;
 import org.bernoullibs.core.run.Monitor;
-import org.bernoullibs.core.structure.RowTerm;
+import org.bernoullibs.core.structure.RowTerms;
 
-/** Each row's share of the score, in the user's parameters. Safe across threads. */
+/** Each row's share of the score, in the user's parameters. Each thread needs a {@link #copy}. */
 public final class RowScores {
     private final Dataset dataset;
     private final ModelSpec spec;
     private final double[] continuous;
     private final double[] logit;
     private final double[] shapes;
+    private final Distribution distribution;
     private final RowTerms terms;
 
     RowScores(Dataset dataset, ModelSpec spec, double[] continuous, double[] logit, double[] shapes) {
@@ -32,7 +33,8 @@ public final class RowScores {
         this.continuous = continuous;
         this.logit = logit;
         this.shapes = shapes;
-        this.terms = new RowTerms(spec.structure(), spec.family().at(shapes));
+        distribution = spec.family().at(shapes);
+        terms = new RowTerms(1, shapes.length > 1);
     }
 
     public static RowScores of(Dataset dataset, Estimate estimate) {
@@ -44,29 +46,38 @@ public final class RowScores {
                 estimate.values(Component.SHAPE));
     }
 
+    public RowScores copy() {
+        return new RowScores(dataset, spec, continuous, logit, shapes);
+    }
+
     /** Writes the score of one case of this row, whatever the row's weight. */
     public void score(int row, double[] out) {
         Observations observations = dataset.observations();
         Family family = spec.family();
         boolean hasLogit = spec.structure().hasLogit();
         double mu = dataset.continuous().times(continuous, row);
-        RowTerm term = new RowTerm();
-        byte kind = observations.kinds()[row];
+        Censoring kind = observations.kind(row);
         double value = observations.values()[row];
-        double upper =
-                observations.kind(row) == Censoring.INTERVAL ? family.toWorking(observations.upperBound(row)) : 0;
-        double floor = spec.structure().usesDetectLimits()
-                ? family.toWorking(RowTerms.floor(value, observations.limits()[row]))
-                : 0;
-        terms.begin(kind, family.toWorking(value) - mu, upper - mu, term);
-        terms.complete(kind, floor - mu, hasLogit ? dataset.logit().times(logit, row) : 0, term);
+        terms.errors[0] = family.toWorking(value) - mu;
+        terms.uppers[0] = kind == Censoring.INTERVAL
+                ? family.toWorking(observations.upperBound(row)) - mu
+                : Double.POSITIVE_INFINITY;
+        if (spec.structure().usesDetectLimits()) {
+            terms.floors[0] =
+                    family.toWorking(RowTerms.floor(value, observations.limits()[row])) - mu;
+        }
+        terms.eta[0] = hasLogit ? dataset.logit().times(logit, row) : 0;
+        terms.compute(
+                spec.structure(),
+                distribution,
+                new RowTerms.Layout(kind == Censoring.EXACT ? 1 : 0, kind == Censoring.BELOW ? 0 : 1, 1));
         Arrays.fill(out, 0);
-        spread(dataset.continuous(), row, term.jet.m, out, 0);
+        spread(dataset.continuous(), row, terms.jets.m[0], out, 0);
         if (hasLogit) {
-            spread(dataset.logit(), row, term.e, out, continuous.length);
+            spread(dataset.logit(), row, terms.e[0], out, continuous.length);
         }
         for (int k = 0; k < shapes.length; k++) {
-            out[continuous.length + logit.length + k] = (k == 0 ? term.jet.a : term.jet.b) / shapes[k];
+            out[continuous.length + logit.length + k] = (k == 0 ? terms.jets.a[0] : terms.jets.b[0]) / shapes[k];
         }
     }
 

@@ -48,12 +48,12 @@ final class Sandwich {
     /** Writes the summed score of one independent unit, and returns how many times that unit counts. */
     @FunctionalInterface
     private interface Units {
-        double score(int unit, double[] out);
+        double score(RowScores own, int unit, double[] out);
     }
 
     private double[][] overCases() {
-        return sum(dataset.size(), (row, out) -> {
-            scores.score(row, out);
+        return sum(dataset.size(), (own, row, out) -> {
+            own.score(row, out);
             return dataset.observations().weight(row);
         });
     }
@@ -71,13 +71,13 @@ final class Sandwich {
             next[row] = first[clusters[row]];
             first[clusters[row]] = row;
         }
-        return sum(count, (cluster, out) -> {
-            double[] own = new double[out.length];
+        return sum(count, (own, cluster, out) -> {
+            double[] score = new double[out.length];
             Arrays.fill(out, 0);
             for (int row = first[cluster]; row >= 0; row = next[row]) {
                 monitor.checkCancelled();
-                scores.score(row, own);
-                Vectors.addTo(out, dataset.observations().weight(row), own, 0);
+                own.score(row, score);
+                Vectors.addTo(out, dataset.observations().weight(row), score, 0);
             }
             return count / (count - 1.0);
         });
@@ -88,12 +88,13 @@ final class Sandwich {
         int chunks = count < 4096 ? 1 : size > 200 ? 2 : CHUNKS;
         double[][][] parts = new double[chunks][][];
         Parallel.forEach(chunks, monitor, chunk -> {
+            RowScores own = scores.copy();
             double[][] part = Vectors.zeros(size, size);
             double[] score = new double[size];
             double[] shift = new double[size];
             for (long unit = (long) count * chunk / chunks; unit < (long) count * (chunk + 1) / chunks; unit++) {
                 monitor.checkCancelled();
-                double times = units.score((int) unit, score);
+                double times = units.score(own, (int) unit, score);
                 Arrays.fill(shift, 0);
                 for (int j = 0; j < size; j++) {
                     if (score[j] != 0) {

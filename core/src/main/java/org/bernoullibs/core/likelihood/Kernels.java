@@ -1,8 +1,9 @@
 package org.bernoullibs.core.likelihood;
 
-import org.bernoullibs.core.data.Censoring;
+import org.bernoullibs.core.family.Distribution;
 import org.bernoullibs.core.family.Jet;
-import org.bernoullibs.core.structure.RowTerm;
+import org.bernoullibs.core.family.Jets;
+import org.bernoullibs.core.structure.RowTerms;
 import org.bernoullibs.core.structure.Structure;
 
 /** The kernels that depend on the parameters, at one value of them. */
@@ -10,13 +11,15 @@ final class Kernels {
     /** A row whose slope and curvature in a predictor are both below this no longer says anything about it. */
     private static final double SILENT = 1e-6;
 
-    private final RowTerms terms;
+    private final Structure structure;
+    private final Distribution distribution;
     private final double[] continuous;
     private final double[] logit;
     private final double responseUnit;
 
     Kernels(Structure structure, Coordinates coordinates, double[] theta) {
-        terms = new RowTerms(structure, coordinates.distribution(theta));
+        this.structure = structure;
+        distribution = coordinates.distribution(theta);
         responseUnit = coordinates.responseUnit();
         continuous = new double[coordinates.columns.slots];
         logit = new double[continuous.length];
@@ -30,107 +33,100 @@ final class Kernels {
 
     /** The log-likelihood with its first and second derivatives. */
     void derivatives(Block block, Sums sums) {
+        RowTerms terms = block.terms;
+        RowTerms.Layout layout = block.layout;
         block.predict(continuous, block.mu);
-        block.predict(logit, block.eta);
-        Jet plain = new Jet();
-        // A block's divisors multiply to no more than 2^512, so one logarithm serves them all.
-        double divisors = 1;
-        // Three short loops let the processor work on several rows at once; one long loop would not.
-        for (int at = 0; at < block.count; at += block.terms.length) {
-            int count = Math.min(block.terms.length, block.count - at);
-            begin(block, at, count);
-            complete(block, at, count);
-            divisors *= store(block, at, count, plain);
+        block.predict(logit, terms.eta);
+        subtract(block.values, block.mu, terms.errors, 0, layout.count());
+        subtract(block.uppers, block.mu, terms.uppers, layout.exact(), layout.detects());
+        if (block.floors != null) {
+            subtract(block.floors, block.mu, terms.floors, 0, layout.detects());
         }
-        plain.value -= Math.log(divisors);
-        sums.plain.add(1, plain);
+        terms.compute(structure, distribution, layout);
+        if (block.weights != null) {
+            weigh(terms, block.weights, layout.count());
+        }
+        addPlain(terms, layout.count(), sums.plain);
     }
 
-    private void begin(Block block, int at, int count) {
-        byte[] kinds = block.rows.kinds();
-        double[] values = block.rows.values();
-        double[] uppers = block.rows.uppers();
-        for (int k = 0; k < count; k++) {
-            int i = block.order[at + k];
-            int row = block.from + i;
-            double upper = uppers == null ? 0 : uppers[row] - block.mu[i];
-            terms.begin(kinds[row], values[row] - block.mu[i], upper, block.terms[k]);
+    private static void subtract(double[] values, double[] mu, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = values[i] - mu[i];
         }
     }
 
-    private void complete(Block block, int at, int count) {
-        byte[] kinds = block.rows.kinds();
-        double[] floors = block.rows.floors();
-        for (int k = 0; k < count; k++) {
-            int i = block.order[at + k];
-            int row = block.from + i;
-            terms.complete(kinds[row], floors == null ? 0 : floors[row] - block.mu[i], block.eta[i], block.terms[k]);
-        }
-    }
-
-    /** Weighs the terms into the block's arrays, and returns the product of the divisors that it has not applied. */
-    private static double store(Block block, int at, int count, Jet plain) {
-        double[] weights = block.rows.weights();
-        double divisors = 1;
-        for (int k = 0; k < count; k++) {
-            int i = block.order[at + k];
-            RowTerm term = block.terms[k];
-            Jet jet = term.jet;
-            double weight = weights == null ? 1 : weights[block.from + i];
-            if (weight == 1) {
-                divisors *= term.divisor;
-                plain.value += jet.value;
-            } else {
-                plain.value += weight * term.value();
+    private static void weigh(RowTerms terms, double[] weights, int count) {
+        for (int i = 0; i < count; i++) {
+            double weight = weights[i];
+            if (weight != 1) {
+                terms.jets.value[i] += Math.log(terms.factor[i]);
+                terms.factor[i] = 1;
+                terms.e[i] *= weight;
+                terms.ee[i] *= weight;
+                terms.em[i] *= weight;
+                terms.ea[i] *= weight;
+                terms.eb[i] *= weight;
             }
-            plain.a += weight * jet.a;
-            plain.b += weight * jet.b;
-            plain.aa += weight * jet.aa;
-            plain.ab += weight * jet.ab;
-            plain.bb += weight * jet.bb;
-            block.m[i] = weight * jet.m;
-            block.e[i] = weight * term.e;
-            block.ma[i] = weight * jet.ma;
-            block.ea[i] = weight * term.ea;
-            block.mb[i] = weight * jet.mb;
-            block.eb[i] = weight * term.eb;
-            block.mm[i] = weight * jet.mm;
-            block.me[i] = weight * term.em;
-            block.ee[i] = weight * term.ee;
         }
-        return divisors;
+        terms.jets.multiply(weights, 0, count);
+    }
+
+    private static void addPlain(RowTerms terms, int count, Jet plain) {
+        Jets jets = terms.jets;
+        // A block's factors multiply to between 2^−512 and 2^512, so one logarithm serves them all.
+        double factors = 1;
+        double value = 0;
+        double a = 0;
+        double aa = 0;
+        for (int i = 0; i < count; i++) {
+            factors *= terms.factor[i];
+            value += jets.value[i];
+            a += jets.a[i];
+            aa += jets.aa[i];
+        }
+        plain.value += value + Math.log(factors);
+        plain.a += a;
+        plain.aa += aa;
+        if (jets.hasSecondShape) {
+            for (int i = 0; i < count; i++) {
+                plain.b += jets.b[i];
+                plain.ab += jets.ab[i];
+                plain.bb += jets.bb[i];
+            }
+        }
     }
 
     /** In {@code mm} and {@code ee}, the weight of each row that still says something about μ and about η. */
     void informative(Block block, Sums sums) {
         derivatives(block, sums);
-        for (int i = 0; i < block.count; i++) {
-            double weight = block.rows.weight(block.from + i);
-            double onMu = (Math.abs(block.mm[i]) * responseUnit + Math.abs(block.m[i])) * responseUnit;
-            double onEta = Math.abs(block.ee[i]) + Math.abs(block.e[i]);
-            block.mm[i] = onMu > SILENT * weight ? weight : 0;
-            block.ee[i] = onEta > SILENT * weight ? weight : 0;
+        RowTerms terms = block.terms;
+        Jets jets = terms.jets;
+        for (int i = 0; i < block.count(); i++) {
+            double weight = block.weight(i);
+            double onMu = (Math.abs(jets.mm[i]) * responseUnit + Math.abs(jets.m[i])) * responseUnit;
+            double onEta = Math.abs(terms.ee[i]) + Math.abs(terms.e[i]);
+            jets.mm[i] = onMu > SILENT * weight ? weight : 0;
+            terms.ee[i] = onEta > SILENT * weight ? weight : 0;
         }
     }
 
     /** The sums of {@link Moments}, which need no parameters. */
     static void moments(Block block, Sums sums) {
-        Rows rows = block.rows;
-        double[] uppers = rows.uppers();
-        byte below = Censoring.BELOW.code();
-        byte interval = Censoring.INTERVAL.code();
+        RowTerms.Layout layout = block.layout;
+        Jets jets = block.terms.jets;
         double detectSquares = 0;
         double allSquares = 0;
-        for (int i = 0; i < block.count; i++) {
-            int row = block.from + i;
-            double weight = rows.weight(row);
-            double detectWeight = rows.kinds()[row] == below ? 0 : weight;
-            double y = Double.isInfinite(rows.values()[row]) ? 0 : rows.values()[row];
-            y = uppers != null && rows.kinds()[row] == interval ? 0.5 * (y + uppers[row]) : y;
-            block.mm[i] = weight;
-            block.me[i] = detectWeight;
-            block.m[i] = detectWeight * y;
-            block.ma[i] = weight * y;
+        for (int i = 0; i < layout.count(); i++) {
+            double weight = block.weight(i);
+            double detectWeight = i < layout.detects() ? weight : 0;
+            double y = Double.isInfinite(block.values[i]) ? 0 : block.values[i];
+            if (i >= layout.exact() && i < layout.detects() && Double.isFinite(block.uppers[i])) {
+                y = 0.5 * (y + block.uppers[i]);
+            }
+            jets.mm[i] = weight;
+            block.terms.em[i] = detectWeight;
+            jets.m[i] = detectWeight * y;
+            jets.ma[i] = weight * y;
             detectSquares += detectWeight * y * y;
             allSquares += weight * y * y;
         }

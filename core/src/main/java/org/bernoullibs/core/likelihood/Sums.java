@@ -1,7 +1,9 @@
 package org.bernoullibs.core.likelihood;
 
 import org.bernoullibs.core.family.Jet;
+import org.bernoullibs.core.family.Jets;
 import org.bernoullibs.core.optimize.Vectors;
+import org.bernoullibs.core.structure.RowTerms;
 
 /**
  * What a pass adds up: each of a block's per-row arrays times the columns, or times their pairs. A category adds to
@@ -70,9 +72,15 @@ final class Sums {
 
     void add(Block block) {
         for (int j = 0; j < block.x.length; j++) {
-            addSingles(block, j);
-            for (int k = 0; k <= j; k += 2) {
-                addPairs(block, j, k, Math.min(k + 1, j));
+            addColumn(block, j);
+            if (block.terms.jets.hasSecondShape) {
+                addSecondShape(block, j);
+            }
+            for (int k = 1; k < j; k += 2) {
+                addTwoPairs(block, j, k);
+            }
+            if (j % 2 == 1) {
+                addSquare(block, j);
             }
         }
         for (int f = 0; f < block.columns.codes.length; f++) {
@@ -80,25 +88,43 @@ final class Sums {
         }
     }
 
-    // Java may not reorder a sum, so one sum at a time would wait on its own additions. Six keep the processor busy.
+    // Java may not reorder a sum, so one sum at a time would wait on its own additions. Several keep the processor
+    // busy.
 
-    private void addSingles(Block block, int slot) {
+    /** What needs this column alone, which includes its pairs with the intercept. */
+    private void addColumn(Block block, int slot) {
+        RowTerms terms = block.terms;
+        Jets jets = terms.jets;
         double[] x = block.x[slot];
         double m = 0;
         double e = 0;
         double ma = 0;
         double ea = 0;
+        double mm = 0;
+        double me = 0;
+        double ee = 0;
+        for (int i = 0; i < block.count(); i++) {
+            m += x[i] * jets.m[i];
+            e += x[i] * terms.e[i];
+            ma += x[i] * jets.ma[i];
+            ea += x[i] * terms.ea[i];
+            mm += x[i] * jets.mm[i];
+            me += x[i] * terms.em[i];
+            ee += x[i] * terms.ee[i];
+        }
+        addSingles(slot, m, e, ma, ea, 0, 0);
+        addPair(pairAt(slot, 0), mm, me, ee);
+    }
+
+    private void addSecondShape(Block block, int slot) {
+        double[] x = block.x[slot];
         double mb = 0;
         double eb = 0;
-        for (int i = 0; i < block.count; i++) {
-            m += x[i] * block.m[i];
-            e += x[i] * block.e[i];
-            ma += x[i] * block.ma[i];
-            ea += x[i] * block.ea[i];
-            mb += x[i] * block.mb[i];
-            eb += x[i] * block.eb[i];
+        for (int i = 0; i < block.count(); i++) {
+            mb += x[i] * block.terms.jets.mb[i];
+            eb += x[i] * block.terms.eb[i];
         }
-        addSingles(slot, m, e, ma, ea, mb, eb);
+        addSingles(slot, 0, 0, 0, 0, mb, eb);
     }
 
     private void addSingles(int slot, double m, double e, double ma, double ea, double mb, double eb) {
@@ -111,30 +137,45 @@ final class Sums {
         singles[at + 5] += eb;
     }
 
-    private void addPairs(Block block, int slot, int first, int second) {
+    /** The pairs of a column with another, and with the one after that. */
+    private void addTwoPairs(Block block, int slot, int other) {
+        RowTerms terms = block.terms;
         double[] x = block.x[slot];
-        double[] y = block.x[first];
-        double[] z = block.x[second];
+        double[] y = block.x[other];
+        double[] z = block.x[other + 1];
         double mmY = 0;
         double meY = 0;
         double eeY = 0;
         double mmZ = 0;
         double meZ = 0;
         double eeZ = 0;
-        for (int i = 0; i < block.count; i++) {
+        for (int i = 0; i < block.count(); i++) {
             double xy = x[i] * y[i];
             double xz = x[i] * z[i];
-            mmY += xy * block.mm[i];
-            meY += xy * block.me[i];
-            eeY += xy * block.ee[i];
-            mmZ += xz * block.mm[i];
-            meZ += xz * block.me[i];
-            eeZ += xz * block.ee[i];
+            mmY += xy * terms.jets.mm[i];
+            meY += xy * terms.em[i];
+            eeY += xy * terms.ee[i];
+            mmZ += xz * terms.jets.mm[i];
+            meZ += xz * terms.em[i];
+            eeZ += xz * terms.ee[i];
         }
-        addPair(pairAt(slot, first), mmY, meY, eeY);
-        if (second != first) {
-            addPair(pairAt(slot, second), mmZ, meZ, eeZ);
+        addPair(pairAt(slot, other), mmY, meY, eeY);
+        addPair(pairAt(slot, other + 1), mmZ, meZ, eeZ);
+    }
+
+    private void addSquare(Block block, int slot) {
+        RowTerms terms = block.terms;
+        double[] x = block.x[slot];
+        double mm = 0;
+        double me = 0;
+        double ee = 0;
+        for (int i = 0; i < block.count(); i++) {
+            double square = x[i] * x[i];
+            mm += square * terms.jets.mm[i];
+            me += square * terms.em[i];
+            ee += square * terms.ee[i];
         }
+        addPair(pairAt(slot, slot), mm, me, ee);
     }
 
     private void addPair(int at, double mm, double me, double ee) {
@@ -144,25 +185,26 @@ final class Sums {
     }
 
     private void addCategory(Block block, int category) {
-        int[][] codes = block.rows.codes();
+        int[][] codes = block.codes;
         int[] firstSlots = block.columns.firstLevelSlots;
-        for (int i = 0; i < block.count; i++) {
-            int row = block.from + i;
-            if (codes[category][row] == 0) {
+        RowTerms terms = block.terms;
+        Jets jets = terms.jets;
+        for (int i = 0; i < block.count(); i++) {
+            if (codes[category][i] == 0) {
                 continue;
             }
-            int slot = firstSlots[category] + codes[category][row] - 1;
-            addSingles(slot, block.m[i], block.e[i], block.ma[i], block.ea[i], block.mb[i], block.eb[i]);
-            double mm = block.mm[i];
-            double me = block.me[i];
-            double ee = block.ee[i];
+            int slot = firstSlots[category] + codes[category][i] - 1;
+            addSingles(slot, jets.m[i], terms.e[i], jets.ma[i], terms.ea[i], jets.mb[i], terms.eb[i]);
+            double mm = jets.mm[i];
+            double me = terms.em[i];
+            double ee = terms.ee[i];
             for (int j = 0; j < block.x.length; j++) {
                 double x = block.x[j][i];
                 addPair(pairAt(slot, j), x * mm, x * me, x * ee);
             }
             for (int f = 0; f <= category; f++) {
-                if (codes[f][row] != 0) {
-                    addPair(pairAt(slot, firstSlots[f] + codes[f][row] - 1), mm, me, ee);
+                if (codes[f][i] != 0) {
+                    addPair(pairAt(slot, firstSlots[f] + codes[f][i] - 1), mm, me, ee);
                 }
             }
         }

@@ -7,6 +7,7 @@ import org.bernoullibs.core.data.Observations;
 import org.bernoullibs.core.family.Family;
 import org.bernoullibs.core.run.Monitor;
 import org.bernoullibs.core.run.Parallel;
+import org.bernoullibs.core.structure.RowTerms;
 import org.bernoullibs.core.structure.Structure;
 import org.bernoullibs.core.table.InputException;
 import org.jspecify.annotations.Nullable;

@@ -29,7 +29,18 @@ public record Newton(Objective objective, double[][] metric, int[] free, double 
      * @param gain what the quadratic model expects of it
      * @param full whether it goes all the way to that model's maximum
      */
-    public record Step(double[] move, double length, double gain, boolean full) {}
+    public record Step(double[] move, double length, double gain, boolean full) {
+
+        /** On the way to a supremum at infinity, each step is as long as the last and gains 1/e as much. */
+        private boolean continues(@Nullable Step last) {
+            return last != null
+                    && full
+                    && last.full
+                    && gain < 1e-3
+                    && Math.abs(length / last.length - 1) < 0.01
+                    && Math.abs(Math.log(last.gain / gain) - 1) < 0.05;
+        }
+    }
 
     /** The same method with one more parameter held where it is. */
     public Newton holding(int parameter) {
@@ -49,6 +60,7 @@ public record Newton(Objective objective, double[][] metric, int[] free, double 
         double radius = firstRadius;
         Point point = objective.evaluate(start);
         int evaluations = 1;
+        Step last = null;
         while (point.isFinite() && evaluations <= mostSteps) {
             monitor.checkCancelled();
             Step step = step(point, radius);
@@ -60,6 +72,15 @@ public record Newton(Objective objective, double[][] metric, int[] free, double 
             }
             if (watch.stops(point, step)) {
                 return new Ascent(point, End.STOPPED, evaluations);
+            }
+            Point leapt = step.continues(last) ? leap(point, step, tolerance) : null;
+            last = step;
+            if (leapt != null) {
+                evaluations++;
+                if (leapt.value() > point.value() + step.gain()) {
+                    point = leapt;
+                    continue;
+                }
             }
             Point trial = objective.evaluate(Vectors.plus(point.theta(), 1, step.move()));
             evaluations++;
@@ -78,6 +99,12 @@ public record Newton(Objective objective, double[][] metric, int[] free, double 
             }
         }
         return new Ascent(point, End.UNFINISHED, evaluations);
+    }
+
+    /** Takes at once the steps that such a climb still has before it; null where they are few. */
+    private @Nullable Point leap(Point point, Step step, double tolerance) {
+        double steps = Math.ceil(Math.log(step.gain() / tolerance));
+        return steps < 3 ? null : objective.evaluate(Vectors.plus(point.theta(), steps, step.move()));
     }
 
     /** Takes a last, tiny step without evaluating: it squares the parameters' error and changes nothing else. */

@@ -69,13 +69,13 @@ record Influence(double[] cook, double[] continuous, double[] logit, double[] sh
     private static void forEachCase(
             int size, int blocks, int width, RowScores scores, Monitor monitor, CaseAction action) {
         Replicates.forEachPart(blocks, "Measuring influence", monitor, block -> {
-            SparseScore score = new SparseScore(width);
+            SparseScore score = new SparseScore(scores, width);
             int end = (int) ((long) size * (block + 1) / blocks);
             for (int row = (int) ((long) size * block / blocks); row < end; row++) {
                 if (row % ROWS_BETWEEN_CHECKS == 0) {
                     monitor.checkCancelled();
                 }
-                score.load(scores, row);
+                score.load(row);
                 action.accept(block, row, score);
             }
         });

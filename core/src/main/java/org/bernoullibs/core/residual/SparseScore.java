@@ -5,18 +5,20 @@ import org.bernoullibs.core.fit.RowScores;
 
 /** One case's score, reused from row to row. It skips the zeros, which are most entries under a large category. */
 final class SparseScore {
+    private final RowScores scores;
     private final double[] values;
     private final int[] nonZero;
     private final double[] image;
     private int count;
 
-    SparseScore(int width) {
+    SparseScore(RowScores scores, int width) {
+        this.scores = scores.copy();
         values = new double[width];
         nonZero = new int[width];
         image = new double[width];
     }
 
-    void load(RowScores scores, int row) {
+    void load(int row) {
         scores.score(row, values);
         count = 0;
         for (int j = 0; j < values.length; j++) {

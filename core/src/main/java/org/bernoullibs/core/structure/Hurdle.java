@@ -32,16 +32,14 @@ record Hurdle() implements Structure {
     }
 
     @Override
-    public void nonDetect(double eta, RowTerm term) {
-        term.nonResponder(eta);
+    public void nonDetects(RowTerms terms, int from, int to) {
+        terms.nonResponders(from, to);
     }
 
     @Override
-    public void detect(Distribution distribution, double limit, double eta, RowTerm term) {
-        if (limit > Double.NEGATIVE_INFINITY) {
-            term.truncate(distribution, limit);
-        }
-        term.timesLogistic(eta, 1);
+    public void detects(Distribution distribution, RowTerms terms, int from, int to) {
+        terms.truncate(distribution, from, to);
+        terms.responders(from, to);
     }
 
     @Override

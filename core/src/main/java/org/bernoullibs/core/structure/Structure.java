@@ -32,11 +32,11 @@ public interface Structure {
         return !usesDetectLimits();
     }
 
-    /** Completes a non-detect's term. Where the structure hides responders, the jet holds log F at the limit. */
-    void nonDetect(double eta, RowTerm term);
+    /** Completes these non-detects' terms. Where the structure hides responders, the jets hold log F at the limit. */
+    void nonDetects(RowTerms terms, int from, int to);
 
-    /** Completes a detect's term, whose jet holds the family's part. The limit is on the working scale, less μ. */
-    void detect(Distribution distribution, double limit, double eta, RowTerm term);
+    /** Completes these detects' terms, whose jets hold the family's part. */
+    void detects(Distribution distribution, RowTerms terms, int from, int to);
 
     /** A row's outcome. Here the limit is on the response's scale: −∞ where there is none, NaN where unknown. */
     Outcome outcome(Family family, Distribution distribution, double mu, double eta, double limit);

@@ -32,13 +32,13 @@ record Tobit() implements Structure {
     }
 
     @Override
-    public void nonDetect(double eta, RowTerm term) {
-        // The family's term is the whole of it.
+    public void nonDetects(RowTerms terms, int from, int to) {
+        terms.withoutLogit(from, to);
     }
 
     @Override
-    public void detect(Distribution distribution, double limit, double eta, RowTerm term) {
-        // The family's term is the whole of it.
+    public void detects(Distribution distribution, RowTerms terms, int from, int to) {
+        terms.withoutLogit(from, to);
     }
 
     @Override

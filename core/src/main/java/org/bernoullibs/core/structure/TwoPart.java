@@ -27,13 +27,13 @@ record TwoPart() implements Structure {
     }
 
     @Override
-    public void nonDetect(double eta, RowTerm term) {
-        term.nonResponder(eta);
+    public void nonDetects(RowTerms terms, int from, int to) {
+        terms.nonResponders(from, to);
     }
 
     @Override
-    public void detect(Distribution distribution, double limit, double eta, RowTerm term) {
-        term.timesLogistic(eta, 1);
+    public void detects(Distribution distribution, RowTerms terms, int from, int to) {
+        terms.responders(from, to);
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.junit.jupiter.api.Test;
@@ -235,6 +236,39 @@ class FamilyContractTest {
                 assertEquals(
                         1, Math.exp(distribution.logCdf(e)) + Math.exp(distribution.logSurvival(e)), 1e-13, "at " + e);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("members")
+    void aStretchOfRowsGivesWhatEachRowGivesAlone(Member member) {
+        Distribution distribution = member.distribution();
+        DoubleStream tails = Arrays.stream(LOG_PROBABILITIES).map(distribution::quantileOfLog);
+        double[] errors = DoubleStream.concat(tails, DoubleStream.of(0, 1e-12, 0.009, 0.011, 50, 800, 1500, 1e300))
+                .filter(Double::isFinite)
+                .flatMap(e -> DoubleStream.of(e, -e))
+                .toArray();
+        Jets densities = new Jets(errors.length, member.shapes().length > 1);
+        Jets cdfs = new Jets(errors.length, member.shapes().length > 1);
+        distribution.logDensities(errors, densities, 1, errors.length);
+        distribution.logCdfs(errors, cdfs, 1, errors.length);
+        assertEquals(0, densities.value[0], "a row outside the stretch");
+        assertEquals(0, cdfs.value[0], "a row outside the stretch");
+        for (int i = 1; i < errors.length; i++) {
+            assertRow(jet(member, Function.DENSITY, errors[i], 0, 0), densities, i, "density at " + errors[i]);
+            assertRow(jet(member, Function.CDF, errors[i], 0, 0), cdfs, i, "CDF at " + errors[i]);
+        }
+        distribution.logCdfs(new double[] {Double.NEGATIVE_INFINITY}, cdfs, 0, 1);
+        assertEquals(Double.NEGATIVE_INFINITY, cdfs.value[0]);
+    }
+
+    private static void assertRow(Jet one, Jets many, int row, String which) {
+        double[] expected = {one.value, one.m, one.a, one.b, one.mm, one.ma, one.mb, one.aa, one.ab, one.bb};
+        double[][] actual = {many.value, many.m, many.a, many.b, many.mm, many.ma, many.mb, many.aa, many.ab, many.bb};
+        // Where a row is impossible, its derivatives mean nothing.
+        for (int k = 0; k < (Double.isInfinite(one.value) ? 1 : expected.length); k++) {
+            double tolerance = Double.isFinite(expected[k]) ? 1e-12 * (1 + Math.abs(expected[k])) : 0;
+            assertEquals(expected[k], actual[k][row], tolerance, which + ", entry " + k);
         }
     }
 

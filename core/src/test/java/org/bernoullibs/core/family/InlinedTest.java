@@ -1,5 +1,6 @@
 package org.bernoullibs.core.family;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.SplittableRandom;
@@ -16,6 +17,19 @@ class InlinedTest {
         assertEquals(1, Inlined.exp(0));
         assertEquals(0, Inlined.exp(Double.NEGATIVE_INFINITY));
         assertEquals(Double.NaN, Inlined.exp(Double.NaN));
+    }
+
+    @Test
+    void expOfAStretchIsTheSameToTheBit() {
+        double[] x = new SplittableRandom(1).doubles(1000, -1400, 1400).toArray();
+        double[] out = new double[x.length];
+        Inlined.exp(0.5, x, out, 0, x.length);
+        for (int i = 0; i < x.length; i++) {
+            assertEquals(Inlined.exp(0.5 * x[i]), out[i]);
+        }
+        double[] beyond = new double[4];
+        Inlined.exp(1, new double[] {Double.NEGATIVE_INFINITY, -800, 800, Double.NaN}, beyond, 0, 4);
+        assertArrayEquals(new double[] {0, 0, Double.POSITIVE_INFINITY, Double.NaN}, beyond);
     }
 
     @Test
