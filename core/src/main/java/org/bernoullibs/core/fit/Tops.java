@@ -113,7 +113,7 @@ final class Tops {
             return true;
         }
         // On the way to infinity the steps stay long, and twice the expected gain is all that remains.
-        return step.length() > 0.7 && (gain < 1e-3 ? behind > 1.7 * gain : gain < 0.05 && behind > 8 * gain);
+        return gain < 1e-3 && step.length() > 0.7 && behind > 1.7 * gain;
     }
 
     /** The same for a climb in which everyone is a responder. */
