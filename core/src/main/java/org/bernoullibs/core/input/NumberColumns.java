@@ -37,6 +37,17 @@ final class NumberColumns {
                 && voters.stream().anyMatch(NumberColumn::groupsByPoints);
     }
 
+    /** A model keeps one decimal mark, so it cannot read new rows as it read a table that has both. */
+    void warnOfMixedMarks(List<String> warnings) {
+        for (NumberColumn column : voters) {
+            if (column.groupsByPoints() && !groupsByPoints()) {
+                warnings.add("The columns differ in their decimal mark, so a Predictor or Simulator may read 1.234 in"
+                        + " column " + Phrases.quote(column.name()) + " otherwise than the fit did. Convert that column"
+                        + " to numbers first.");
+            }
+        }
+    }
+
     /** Whether some cell now reads differently. */
     boolean settle() {
         int evidence = evidence();

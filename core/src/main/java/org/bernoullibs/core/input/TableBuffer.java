@@ -130,6 +130,7 @@ final class TableBuffer {
         for (CovariateBuffer covariate : covariates) {
             values.put(covariate.name(), covariate.finish(size, warnings));
         }
+        columns.numbers().warnOfMixedMarks(warnings);
         CovariateSettings chosen = settings.covariates();
         Dataset dataset = new Dataset(
                 observations, matrix(chosen.continuous(), values), matrix(chosen.logit(), values), clusterCodes);

@@ -56,6 +56,18 @@ class DecimalMarkTest {
     }
 
     @Test
+    void marksThatAModelCannotKeepAreWarnedOf() {
+        ReadData mixed = read(Sheet.of("y|x", "1.5|1.234", "2.5|0,5"), Y, "x");
+        assertEquals(1, countWith(mixed, "1.234 in column \"x\" otherwise"));
+        ReadData commas = read(Sheet.of("y|x", "1,5|1.234", "2,5|0,5"), Y, "x");
+        assertEquals(0, countWith(commas, "otherwise"));
+    }
+
+    private static long countWith(ReadData data, String words) {
+        return data.warnings().stream().filter(line -> line.contains(words)).count();
+    }
+
+    @Test
     void aChosenMarkSettlesItAndIsHeldTo() {
         DataSettings comma = Sheet.settings(Y).withText(TextSettings.DEFAULT.withDecimalMark(DecimalMark.COMMA));
         DataSettings point = comma.withText(TextSettings.DEFAULT.withDecimalMark(DecimalMark.POINT));
