@@ -1,6 +1,8 @@
 package org.bernoullibs.testflows.runner;
 
+import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,9 @@ import org.bernoullibs.testflows.protocol.Table;
 
 /** A workflow that is open in a {@link Session}. Nodes are named by their labels, and ports count from 0. */
 public final class Workflow implements AutoCloseable {
+    /** The version that exported files name as their writer: the oldest that the extension supports. */
+    public static final String OLDEST_KNIME = "5.8.0";
+
     private final Driver driver;
     private final Path folder;
     private final String id;
@@ -76,8 +81,21 @@ public final class Workflow implements AutoCloseable {
     /** Saves the workflow with whatever results it has, and writes it as a file that KNIME can import. */
     public Path export(Path knwf) throws Exception {
         driver.save(id);
+        markAsOldest();
         Folders.zip(folder, knwf, folder.getFileName().toString());
         return knwf;
+    }
+
+    /** KNIME refuses a workflow from a later build than its own, even from one of the same version. */
+    private void markAsOldest() throws IOException {
+        for (Path file : Folders.filesIn(folder)) {
+            if (file.endsWith("workflow.knime")) {
+                String saved = Files.readString(file);
+                Files.writeString(
+                        file,
+                        saved.replaceFirst("(?<=key=\"created_by\" type=\"xstring\" value=\")[^\"]*", OLDEST_KNIME));
+            }
+        }
     }
 
     public Map<String, NodeState> states() {
