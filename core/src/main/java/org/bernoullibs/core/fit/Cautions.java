@@ -136,8 +136,8 @@ final class Cautions {
     }
 
     /**
-     * Standard errors describe a parabola. Where the likelihood falls to the tobit fit by less than half of what that
-     * parabola says, simulated 95% Wald intervals covered the truth about half the time.
+     * Standard errors describe a parabola, and mislead where the likelihood falls to the tobit fit by less than half of
+     * what that says. A tobit fit that lies far below is another hill, which hardly widens a profile interval.
      */
     private void overconfidence(Summit summit, double[][] covariance) {
         double fall = summit.best().value() - summit.withoutPointMass().height();
@@ -150,9 +150,9 @@ final class Cautions {
                 expected = Math.max(expected, 0.5 * offset * offset / covariance[j][j]);
             }
         }
-        if (fall < Tops.DECISIVE && expected > 2 * Math.max(fall, CLOSE)) {
-            sentences.add("The standard errors are too small: the tobit model has very different estimates, and its"
-                    + " log-likelihood is lower by only " + Wording.twoDecimals(Math.max(0, fall))
+        if (fall < 2 * CLOSE && expected > 2 * Math.max(fall, CLOSE)) {
+            sentences.add("The standard errors may be too small: the tobit model has very different estimates, and"
+                    + " its log-likelihood is lower by only " + Wording.twoDecimals(Math.max(0, fall))
                     + ". Rely on profile intervals, not on standard errors or Wald intervals.");
         }
     }

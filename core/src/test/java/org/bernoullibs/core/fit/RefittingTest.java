@@ -123,12 +123,22 @@ class RefittingTest {
         for (int seed = 0; seed < 400; seed++) {
             Estimate estimate = fit(Draws.of(seed, 300, 2, 0.4, 1, 2).dataset(), PAPER);
             Coefficient alpha = estimate.coefficients().get(5);
-            int warned = estimate.warnings().toString().contains("standard errors are too small") ? 1 : 0;
+            int warned = estimate.warnings().toString().contains("standard errors may be too small") ? 1 : 0;
             fits[warned]++;
             covered[warned] += alpha.lower() < 2 && alpha.upper() > 2 ? 1 : 0;
         }
         assertTrue(fits[1] > 20 && covered[1] < 0.5 * fits[1], covered[1] + " of " + fits[1]);
         assertTrue(covered[0] > 0.8 * fits[0], covered[0] + " of " + fits[0]);
+    }
+
+    @Test
+    void theWarningOfSmallStandardErrorsIsRareWhereFewRespondersAreHidden() {
+        int warned = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            Estimate estimate = fit(Draws.of(seed, 160, 0.7, 0.02, -0.5, 0.5).dataset(), PAPER);
+            warned += estimate.warnings().toString().contains("standard errors may be too small") ? 1 : 0;
+        }
+        assertTrue(warned < 40, warned + " of 400");
     }
 
     @Test
