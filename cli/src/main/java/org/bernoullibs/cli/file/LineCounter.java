@@ -1,30 +1,33 @@
 package org.bernoullibs.cli.file;
 
-/** Counts the lines that are not empty in a text that comes in pieces, whatever ends them. */
+/** Counts the lines that are not empty in UTF-8 that comes in pieces, whatever ends them. */
 final class LineCounter {
     private long ended;
     private boolean inLine;
     private boolean binary;
+    private boolean ascii = true;
 
-    /** It leaps from one line's end to the next with indexOf, which the JVM runs on vector instructions. */
-    void add(String piece) {
-        binary |= piece.indexOf(0) >= 0;
+    void add(byte[] piece, int length) {
         int from = 0;
-        int feed = piece.indexOf('\n');
-        int carriageReturn = piece.indexOf('\r');
-        while (feed >= 0 || carriageReturn >= 0) {
-            boolean feedFirst = carriageReturn < 0 || (feed >= 0 && feed < carriageReturn);
-            int end = feedFirst ? feed : carriageReturn;
-            ended += inLine || end > from ? 1 : 0;
-            inLine = false;
-            from = end + 1;
-            if (feedFirst) {
-                feed = piece.indexOf('\n', from);
-            } else {
-                carriageReturn = piece.indexOf('\r', from);
+        for (int i = special(piece, 0, length); i < length; i = special(piece, i + 1, length)) {
+            binary |= piece[i] == 0;
+            ascii &= piece[i] >= 0;
+            if (piece[i] == '\n' || piece[i] == '\r') {
+                ended += inLine || i > from ? 1 : 0;
+                inLine = false;
+                from = i + 1;
             }
         }
-        inLine |= from < piece.length();
+        inLine |= from < length;
+    }
+
+    /** Bytes are signed, so one comparison finds the ends of lines, zeros and all that is not ASCII. */
+    private static int special(byte[] piece, int from, int length) {
+        int at = from;
+        while (at < length && piece[at] > '\r') {
+            at++;
+        }
+        return at;
     }
 
     long lines() {
@@ -33,5 +36,9 @@ final class LineCounter {
 
     boolean isBinary() {
         return binary;
+    }
+
+    boolean isAscii() {
+        return ascii;
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -121,15 +122,10 @@ record TextFile(Path path, String name, Charset charset, int markLength, long li
         }
     }
 
-    /** Decodes the whole file once. That also counts its lines, so that a table's arrays are allocated only once. */
+    /** Checks the whole file's encoding. It also counts the lines, so that a table's arrays are allocated only once. */
     private static TextFile scan(Path path, String name, Charset charset, int markLength) throws IOException {
-        LineCounter counter = new LineCounter();
-        try (Reader reader = new TextFile(path, name, charset, markLength, 0).open()) {
-            char[] buffer = new char[BUFFER];
-            for (int length = reader.read(buffer); length >= 0; length = reader.read(buffer)) {
-                counter.add(new String(buffer, 0, length));
-            }
-        }
+        TextFile file = new TextFile(path, name, charset, markLength, 0);
+        LineCounter counter = charset.equals(StandardCharsets.UTF_8) ? file.scanUtf8() : file.scanDecoded();
         if (counter.isBinary()) {
             throw new InputException("\"" + name + "\" holds zero bytes, so it is damaged or not text. Save it as CSV,"
                     + " or name its encoding with --encoding.");
@@ -137,7 +133,40 @@ record TextFile(Path path, String name, Charset charset, int markLength, long li
         return new TextFile(path, name, charset, markLength, counter.lines());
     }
 
+    /** Most large files are ASCII, which needs no decoding to be right. */
+    private LineCounter scanUtf8() throws IOException {
+        LineCounter counter = new LineCounter();
+        try (InputStream in = afterMark()) {
+            byte[] buffer = new byte[BUFFER];
+            for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+                counter.add(buffer, length);
+            }
+        }
+        if (!counter.isAscii()) {
+            try (Reader reader = open()) {
+                reader.transferTo(Writer.nullWriter());
+            }
+        }
+        return counter;
+    }
+
+    private LineCounter scanDecoded() throws IOException {
+        LineCounter counter = new LineCounter();
+        try (Reader reader = open()) {
+            char[] buffer = new char[BUFFER];
+            for (int length = reader.read(buffer); length >= 0; length = reader.read(buffer)) {
+                byte[] piece = new String(buffer, 0, length).getBytes(StandardCharsets.UTF_8);
+                counter.add(piece, piece.length);
+            }
+        }
+        return counter;
+    }
+
     Reader open() throws IOException {
+        return new InputStreamReader(afterMark(), charset.newDecoder());
+    }
+
+    private InputStream afterMark() throws IOException {
         InputStream in = bytes(path);
         try {
             in.skipNBytes(markLength);
@@ -145,7 +174,7 @@ record TextFile(Path path, String name, Charset charset, int markLength, long li
             in.close();
             throw e;
         }
-        return new InputStreamReader(in, charset.newDecoder());
+        return in;
     }
 
     private static InputStream bytes(Path path) throws IOException {
