@@ -1,6 +1,7 @@
 package org.bernoullibs.benchmarks;
 
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.bernoullibs.core.data.Dataset;
 import org.bernoullibs.core.data.Observations;
 import org.bernoullibs.core.fit.Fitter;
@@ -12,6 +13,7 @@ import org.bernoullibs.core.learn.Learner;
 import org.bernoullibs.core.model.Estimate;
 import org.bernoullibs.core.model.FittedModel;
 import org.bernoullibs.core.model.Inference;
+import org.bernoullibs.core.model.ModelSpec;
 import org.bernoullibs.core.residual.ResidualResult;
 import org.bernoullibs.core.residual.ResidualSettings;
 import org.bernoullibs.core.residual.Residuals;
@@ -20,6 +22,7 @@ import org.bernoullibs.core.run.RandomStreams;
 import org.bernoullibs.core.simulate.Assay;
 import org.bernoullibs.core.simulate.PointMassTest;
 import org.bernoullibs.core.simulate.RowModel;
+import org.bernoullibs.core.structure.Structures;
 import org.bernoullibs.core.table.Table;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -47,30 +50,39 @@ public class HaitiBenchmark {
     private final ReadData data = Workload.haiti().read();
     private final FittedModel model =
             Learner.fit(data, LearnSettings.of(Workload.haiti().settings()), ONE_THREAD);
-    private final Observations[] samples = new Observations[REPLICATES];
-    private final Refitter refitter;
+    private final Dataset dataset = data.dataset();
+    private final Observations[] samples = samples(model.estimate());
+    private final Observations[] tobitSamples = samples(Fitter.fit(
+            dataset, new ModelSpec(Structures.TOBIT, Workload.MODEL.family(), false), Inference.DEFAULT, ONE_THREAD));
+    private final Refitter refitter = Refitter.of(dataset, model.estimate(), ONE_THREAD);
+    private final Refitter searcher = Refitter.of(dataset, Workload.MODEL, ONE_THREAD);
     private int next;
 
-    public HaitiBenchmark() {
-        Assay assay = Assay.of(data, Workload.MODEL.structure(), ONE_THREAD);
-        Dataset cases = assay.cases();
-        refitter = Refitter.of(cases, model.estimate(), ONE_THREAD);
-        Assay.Sampler sampler = assay.sampler(RowModel.of(cases, model.estimate()));
+    private Observations[] samples(Estimate truth) {
+        Assay.Sampler sampler =
+                Assay.of(data, truth.spec().structure(), ONE_THREAD).sampler(RowModel.of(dataset, truth));
         RandomStreams streams = RandomStreams.of(RandomStreams.DEFAULT_SEED, RandomStreams.Purpose.ENVELOPE);
-        for (int i = 0; i < REPLICATES; i++) {
-            samples[i] = sampler.sample(streams.stream(i), ONE_THREAD);
-        }
+        return IntStream.range(0, REPLICATES)
+                .mapToObj(i -> sampler.sample(streams.stream(i), ONE_THREAD))
+                .toArray(Observations[]::new);
     }
 
     @Benchmark
     public Estimate fit() {
-        return Fitter.fit(data.dataset(), Workload.MODEL, Inference.DEFAULT, Workload.ALL_CORES);
+        return Fitter.fit(dataset, Workload.MODEL, Inference.DEFAULT, Workload.ALL_CORES);
     }
 
     @Benchmark
     public Refit refit() {
         next = (next + 1) % REPLICATES;
         return refitter.refit(samples[next], ONE_THREAD);
+    }
+
+    /** The mixture on a sample with no point mass: what a bootstrap does where its answer is close. */
+    @Benchmark
+    public Refit search() {
+        next = (next + 1) % REPLICATES;
+        return searcher.refit(tobitSamples[next], ONE_THREAD);
     }
 
     /** For each replicate: simulating, refitting, residuals and bands. */

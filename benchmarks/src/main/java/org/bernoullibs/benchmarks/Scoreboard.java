@@ -68,6 +68,7 @@ public final class Scoreboard {
         row("Haiti, one refit on one thread", ours("HaitiBenchmark.refit"), "TMB", tmb);
         row("Haiti, envelope, for each replicate", ours("HaitiBenchmark.envelope"), "TMB", tmb);
         row("Haiti, point-mass bootstrap, for each refit", ours("HaitiBenchmark.bootstrap"), "TMB", tmb);
+        row("Haiti, one search without a point mass, on one thread", ours("HaitiBenchmark.search"), "TMB", tmb);
     }
 
     private void large() throws IOException, InterruptedException {

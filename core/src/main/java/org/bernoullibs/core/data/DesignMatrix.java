@@ -18,13 +18,16 @@ public record DesignMatrix(List<CovariateValues> columns) {
     public double times(double[] coefficients, int row) {
         double sum = coefficients[0];
         int at = 1;
-        for (CovariateValues column : columns) {
+        // Simulations call this for every row of every sample, where an iterator costs more than the sum.
+        for (int j = 0; j < columns.size(); j++) {
+            CovariateValues column = columns.get(j);
             if (column instanceof CovariateValues.Numbers numbers) {
-                sum += coefficients[at] * numbers.values()[row];
-            } else if (column instanceof CovariateValues.Levels levels && levels.codes()[row] > 0) {
-                sum += coefficients[at + levels.codes()[row] - 1];
+                sum += coefficients[at++] * numbers.values()[row];
+            } else if (column instanceof CovariateValues.Levels levels) {
+                int code = levels.codes()[row];
+                sum += code > 0 ? coefficients[at + code - 1] : 0;
+                at += levels.covariate().width();
             }
-            at += column.covariate().width();
         }
         return sum;
     }

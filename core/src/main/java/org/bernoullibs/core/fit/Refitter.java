@@ -40,6 +40,14 @@ public final class Refitter {
     }
 
     public Refit refit(Observations simulated, Monitor monitor) {
+        return refit(simulated, 0, monitor);
+    }
+
+    /**
+     * Refits a mixture to learn whether its log-likelihood leads the tobit model's by this much. Where it falls far
+     * short, the search leaves out the many starts that could gain only a little, and may end below the maximum.
+     */
+    public Refit refit(Observations simulated, double wantedLead, Monitor monitor) {
         Problem problem = Problem.of(data.with(simulated, monitor), spec, geometry, monitor);
         if (warmStart != null) {
             Ascent top = problem.climb(problem.newton, warmStart, Newton.Watch.NONE);
@@ -47,7 +55,7 @@ public final class Refitter {
                 return result(problem, top, Status.CONVERGED);
             }
         }
-        Ascent best = Search.run(problem).best();
+        Ascent best = Search.run(problem, wantedLead).best();
         return result(problem, best, Identification.of(problem, best).status());
     }
 

@@ -19,15 +19,22 @@ final class Search {
     private final Problem problem;
     private final Tops tops;
     private final int[] withoutLogit;
+    private final double wantedLead;
 
-    private Search(Problem problem) {
+    private Search(Problem problem, double wantedLead) {
         this.problem = problem;
+        this.wantedLead = wantedLead;
         tops = new Tops(problem);
         withoutLogit = problem.geometry.free(problem.coordinates.firstLogit(), problem.coordinates.firstShape(), false);
     }
 
     static Summit run(Problem problem) {
-        Search search = new Search(problem);
+        return run(problem, 0);
+    }
+
+    /** For a caller that asks only whether a mixture leads its tobit model by this much. Far below, a near top will do. */
+    static Summit run(Problem problem, double wantedLead) {
+        Search search = new Search(problem, wantedLead);
         int rows = problem.data.size();
         int screeningRows = Math.max(
                 Math.max(SCREENING_ROWS, rows / 200), SCREENING_ROWS_PER_PARAMETER * problem.coordinates.size());
@@ -35,7 +42,7 @@ final class Search {
         if (rows < 4 * screeningRows) {
             search.explore();
         } else {
-            Search screening = new Search(problem.subsample(screeningRows));
+            Search screening = new Search(problem.subsample(screeningRows), wantedLead);
             screening.explore();
             problem.monitor.progress(0.25, "Maximizing the likelihood");
             search.confirm(screening.tops);
@@ -60,6 +67,9 @@ final class Search {
         climb(usual.get(0));
         List<double[]> tobit = starts.forResponders();
         climbWithoutPointMass(starts.withoutPointMass(tobit.get(0)));
+        if (!tops.mayLeadBy(wantedLead)) {
+            return;
+        }
         Ascent everyone = tops.withoutPointMass();
         boolean inDoubt = everyone != null && tops.isPointMassInDoubt();
         double[] hidden = everyone != null && inDoubt ? everyone.theta() : usual.get(0);
@@ -92,7 +102,7 @@ final class Search {
      * penalty pulls such rows back to where it can.
      */
     private void leavePlateau() {
-        if (isMixture() && !problem.spec.isPenalized() && tops.isBestOnPlateau()) {
+        if (isMixture() && !problem.spec.isPenalized() && tops.mayLeadBy(wantedLead) && tops.isBestOnPlateau()) {
             Newton penalized = problem.newton.on(problem.penalized());
             Ascent pulled = problem.climb(
                     penalized, tops.summit().best().theta(), (point, step) -> step.full() && step.gain() < 1e-3);

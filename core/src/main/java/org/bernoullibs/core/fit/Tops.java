@@ -28,6 +28,8 @@ final class Tops {
     private static final double STEEP = 12;
     /** A lead that settles a question, on a subsample too. No rival of a mixture's top was seen beyond 7. */
     static final double DECISIVE = 10;
+    /** Without a point mass, each logit slope gives chance more room. Further starts gained under 1.2 more for each. */
+    private static final double UNSEEN_PER_SLOPE = 2;
     /** Heights this close are one plateau. */
     private static final double LEVEL = 1e-7;
     /** Tops that are this far apart, in squared standard errors, are different answers. */
@@ -137,6 +139,14 @@ final class Tops {
 
     boolean isPointMassInDoubt() {
         return height(best) - height(withoutPointMass) < DECISIVE * problem.inflation;
+    }
+
+    /** Whether a top that has not been found yet could lie this far above the fit without a point mass. */
+    boolean mayLeadBy(double lead) {
+        int slopes = problem.coordinates.firstShape() - problem.coordinates.firstLogit() - 1;
+        double found = Math.max(height(best), height(cliff)) - height(withoutPointMass);
+        double unseen = (DECISIVE + UNSEEN_PER_SLOPE * slopes) * problem.inflation;
+        return best == null || !best.isFinished() || !(found + unseen < lead);
     }
 
     /** Whether the fit without a point mass is so near the best that another of its hills could be higher. */

@@ -36,10 +36,7 @@ record RankEnvelope(double pValue, double[] medians, Band[] pointwise, Band[] si
             double[] values = new double[count];
             Arrays.setAll(values, curve -> curves[curve][position]);
             int[] order = order(values);
-            double[] sorted = Arrays.stream(order)
-                    .filter(curve -> curve < count - 1)
-                    .mapToDouble(curve -> values[curve])
-                    .toArray();
+            double[] sorted = simulatedInOrder(values, order);
             medians[position] = (sorted[(count - 2) / 2] + sorted[(count - 1) / 2]) / 2;
             pointwise[position] = new Band(sorted[tail - 1], sorted[sorted.length - tail]);
             rank(values, order, position, depths);
@@ -65,6 +62,18 @@ record RankEnvelope(double pValue, double[] medians, Band[] pointwise, Band[] si
         int[] order = new int[keys.length];
         Arrays.setAll(order, place -> (int) (keys[place] & INDEX_BITS));
         return order;
+    }
+
+    /** All values but the observed one, which is the last. */
+    private static double[] simulatedInOrder(double[] values, int[] order) {
+        double[] sorted = new double[values.length - 1];
+        int at = 0;
+        for (int curve : order) {
+            if (curve < sorted.length) {
+                sorted[at++] = values[curve];
+            }
+        }
+        return sorted;
     }
 
     /** Writes twice each curve's middle rank from the nearer end, which is a whole number. */

@@ -45,7 +45,11 @@ final class RankGrid {
     /** The order statistics at the grid's ranks of one value for each case. Reorders its argument. */
     double[] select(double[] values, Monitor monitor) {
         order(values, 0, values.length, 0, ranks.length, monitor);
-        return Arrays.stream(ranks).mapToDouble(rank -> values[(int) rank]).toArray();
+        double[] selected = new double[ranks.length];
+        for (int k = 0; k < ranks.length; k++) {
+            selected[k] = values[(int) ranks[k]];
+        }
+        return selected;
     }
 
     /** Quickselect for many ranks at once: only a stretch that holds one of them is ordered further. */

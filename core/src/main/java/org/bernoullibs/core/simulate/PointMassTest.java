@@ -66,7 +66,7 @@ public record PointMassTest(double statistic, double pValue, int replicates, int
         Replicates.forEach(replicates, "Testing for a point mass", assay.within(monitor), replicate -> {
             try {
                 Observations sample = sampler.sample(streams.stream(replicate), task);
-                simulated[replicate] = statistic(mixture.refit(sample, task), tobit.refit(sample, task));
+                simulated[replicate] = statistic(mixture.refit(sample, statistic / 2, task), tobit.refit(sample, task));
             } catch (InputException failure) {
                 simulated[replicate] = Double.NaN;
             }

@@ -117,6 +117,25 @@ class RefittingTest {
     }
 
     @Test
+    void aSearchForALeadAgreesWithTheFullOneOnWhetherItIsReached() {
+        int cutShort = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Dataset data = (seed % 2 == 0 ? Draws.hard(seed) : Draws.of(seed, 200, 1, 0.3, 40, 0)).dataset();
+            Refitter mixture = Refitter.of(data, PAPER, ONE);
+            double tobit = fit(data, new ModelSpec(Structures.TOBIT, PAPER.family(), false))
+                    .statistics()
+                    .logLik();
+            double full = mixture.refit(data.observations(), ONE).logLik();
+            for (double lead : new double[] {2, 12.5, 15, 25}) {
+                double quick = mixture.refit(data.observations(), lead, ONE).logLik();
+                assertEquals(full - tobit >= lead, quick - tobit >= lead, "seed " + seed + ", lead " + lead);
+                cutShort += quick < full - 1e-6 ? 1 : 0;
+            }
+        }
+        assertTrue(cutShort > 0);
+    }
+
+    @Test
     void theWarningOfSmallStandardErrorsFindsTheIntervalsThatMiss() {
         int[] fits = new int[2];
         int[] covered = new int[2];
