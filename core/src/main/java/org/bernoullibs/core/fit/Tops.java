@@ -144,7 +144,7 @@ final class Tops {
     /** Whether a top that has not been found yet could lie this far above the fit without a point mass. */
     boolean mayLeadBy(double lead) {
         int slopes = problem.coordinates.firstShape() - problem.coordinates.firstLogit() - 1;
-        double found = Math.max(height(best), height(cliff)) - height(withoutPointMass);
+        double found = Math.max(0, Math.max(height(best), height(cliff)) - height(withoutPointMass));
         double unseen = (DECISIVE + UNSEEN_PER_SLOPE * slopes) * problem.inflation;
         return best == null || !best.isFinished() || !(found + unseen < lead);
     }
