@@ -31,6 +31,11 @@ public record Newton(Objective objective, double[][] metric, int[] free, double 
      */
     public record Step(double[] move, double length, double gain, boolean full) {
 
+        /** Whether it is so small that a pass over the rows at its end would find the same information. */
+        private boolean isLast(double cases) {
+            return full && length < 1e-5 && gain < Math.min(1e-6, 1e-12 * cases);
+        }
+
         /** On the way to a supremum at infinity, each step is as long as the last and gains 1/e as much. */
         private boolean continues(@Nullable Step last) {
             return last != null
@@ -67,7 +72,7 @@ public record Newton(Objective objective, double[][] metric, int[] free, double 
             if (step == null) {
                 break;
             }
-            if (step.gain() < tolerance && (step.full() || radius > 0.01)) {
+            if (step.isLast(cases) || (step.gain() < tolerance && (step.full() || radius > 0.01))) {
                 return new Ascent(finish(point, step), End.TOP, evaluations);
             }
             if (watch.stops(point, step)) {
