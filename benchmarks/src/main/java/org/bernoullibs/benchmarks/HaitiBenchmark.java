@@ -50,17 +50,17 @@ public class HaitiBenchmark {
     private final ReadData data = Workload.haiti().read();
     private final FittedModel model =
             Learner.fit(data, LearnSettings.of(Workload.haiti().settings()), ONE_THREAD);
-    private final Dataset dataset = data.dataset();
+    private final Assay assay = Assay.of(data, Workload.MODEL.structure(), ONE_THREAD);
+    private final Dataset cases = assay.cases();
     private final Observations[] samples = samples(model.estimate());
     private final Observations[] tobitSamples = samples(Fitter.fit(
-            dataset, new ModelSpec(Structures.TOBIT, Workload.MODEL.family(), false), Inference.DEFAULT, ONE_THREAD));
-    private final Refitter refitter = Refitter.of(dataset, model.estimate(), ONE_THREAD);
-    private final Refitter searcher = Refitter.of(dataset, Workload.MODEL, ONE_THREAD);
+            cases, new ModelSpec(Structures.TOBIT, Workload.MODEL.family(), false), Inference.DEFAULT, ONE_THREAD));
+    private final Refitter refitter = Refitter.of(cases, model.estimate(), ONE_THREAD);
+    private final Refitter searcher = Refitter.of(cases, Workload.MODEL, ONE_THREAD);
     private int next;
 
     private Observations[] samples(Estimate truth) {
-        Assay.Sampler sampler =
-                Assay.of(data, truth.spec().structure(), ONE_THREAD).sampler(RowModel.of(dataset, truth));
+        Assay.Sampler sampler = assay.sampler(RowModel.of(cases, truth));
         RandomStreams streams = RandomStreams.of(RandomStreams.DEFAULT_SEED, RandomStreams.Purpose.ENVELOPE);
         return IntStream.range(0, REPLICATES)
                 .mapToObj(i -> sampler.sample(streams.stream(i), ONE_THREAD))
@@ -69,7 +69,7 @@ public class HaitiBenchmark {
 
     @Benchmark
     public Estimate fit() {
-        return Fitter.fit(dataset, Workload.MODEL, Inference.DEFAULT, Workload.ALL_CORES);
+        return Fitter.fit(data.dataset(), Workload.MODEL, Inference.DEFAULT, Workload.ALL_CORES);
     }
 
     @Benchmark

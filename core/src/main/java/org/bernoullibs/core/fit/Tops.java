@@ -27,7 +27,7 @@ final class Tops {
     /** A logit slope of this much, over half of a covariate's range, may be a cliff. */
     private static final double STEEP = 12;
     /** A lead that settles a question, on a subsample too. No rival of a mixture's top was seen beyond 7. */
-    static final double DECISIVE = 10;
+    private static final double DECISIVE = 10;
     /** Without a point mass, each logit slope gives chance more room. Further starts gained under 1.2 more for each. */
     private static final double UNSEEN_PER_SLOPE = 2;
     /** Heights this close are one plateau. */
